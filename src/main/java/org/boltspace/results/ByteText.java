@@ -1,0 +1,134 @@
+package org.boltspace.results;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.boltspace.quantity.Numbers;
+
+/**
+ * A growing buffer of UTF-8 text that writes numbers without making strings. The JDK's formatting would cost more than
+ * the handbook model does, and its digits differ between JDKs.
+ */
+final class ByteText {
+    /** Significant digits of a response. */
+    private static final int DIGITS = 10;
+
+    /** Whole numbers up to here, and these powers of ten, are exact in a double. */
+    private static final double EXACT_LIMIT = 1e15;
+
+    private static final double[] TENS = new double[23];
+
+    /** Rounded values outside this range are written with an exponent, by the slow path. */
+    private static final double LEAST_PLAIN = 1e-6;
+
+    private static final double MOST_PLAIN = 1e10;
+
+    private static final double LOG10_OF_2 = Math.log10(2);
+
+    static {
+        TENS[0] = 1;
+        for (int i = 1; i < TENS.length; i++) {
+            TENS[i] = TENS[i - 1] * 10;
+        }
+    }
+
+    private byte[] bytes;
+    private int size;
+
+    ByteText(int capacity) {
+        bytes = new byte[capacity];
+    }
+
+    static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    byte[] toBytes() {
+        return Arrays.copyOf(bytes, size);
+    }
+
+    void append(char ascii) {
+        reserve(1);
+        bytes[size++] = (byte) ascii;
+    }
+
+    void append(byte[] text) {
+        reserve(text.length);
+        System.arraycopy(text, 0, bytes, size, text.length);
+        size += text.length;
+    }
+
+    void appendCount(long count) {
+        appendDecimal(count, 0);
+    }
+
+    /** Writes {@value #DIGITS} significant digits, without trailing zeros. */
+    void appendRounded(double value) {
+        double size = Math.abs(value);
+        if (size >= LEAST_PLAIN && size < MOST_PLAIN) {
+            int decimals = DIGITS - 1 - powerOfTen(size);
+            appendSigned(value, Math.round(size * TENS[decimals]), decimals);
+        } else if (value == 0) {
+            append('0');
+        } else {
+            append(utf8(Numbers.significant(value, DIGITS)));
+        }
+    }
+
+    /** Writes digits that read back as exactly this value. */
+    void appendExact(double value) {
+        double size = Math.abs(value);
+        if (size >= LEAST_PLAIN && size < MOST_PLAIN) {
+            int decimals = 14 - powerOfTen(size);
+            long digits = Math.round(size * TENS[decimals]);
+            // Both operands are exact, so the quotient is rounded just as a parser would round the decimal.
+            if (digits < EXACT_LIMIT && digits / TENS[decimals] == size) {
+                appendSigned(value, digits, decimals);
+                return;
+            }
+        }
+        append(utf8(Numbers.exact(value)));
+    }
+
+    /** The power of ten of the first digit. */
+    private static int powerOfTen(double size) {
+        int power = (int) Math.floor(Math.getExponent(size) * LOG10_OF_2);
+        boolean reachesNext = power >= -1 ? size >= TENS[power + 1] : size * TENS[-power - 1] >= 1;
+        return reachesNext ? power + 1 : power;
+    }
+
+    private void appendSigned(double sign, long digits, int decimals) {
+        if (sign < 0) {
+            append('-');
+        }
+        while (decimals > 0 && digits % 10 == 0) {
+            digits /= 10;
+            decimals--;
+        }
+        appendDecimal(digits, decimals);
+    }
+
+    private void appendDecimal(long digits, int decimals) {
+        int count = decimals + 1;
+        while (count < TENS.length && digits >= TENS[count]) {
+            count++;
+        }
+        int length = decimals > 0 ? count + 1 : count;
+        reserve(length);
+        size += length;
+        int at = size;
+        for (int i = 0; i < count; i++) {
+            if (i == decimals && i > 0) {
+                bytes[--at] = '.';
+            }
+            long rest = digits / 10;
+            bytes[--at] = (byte) ('0' + (digits - rest * 10));
+            digits = rest;
+        }
+    }
+
+    private void reserve(int more) {
+        if (size + more > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * (size + more));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.boltspace.results;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import org.boltspace.space.Problem;
+import org.boltspace.space.Trial;
+
+/** Writes the small files of a results folder. Each appears whole or not at all. */
+public final class ResultFiles {
+    private ResultFiles() {}
+
+    public static void writeSummary(Path folder, Summary summary) {
+        write(folder.resolve(Results.SUMMARY), ByteText.utf8(SummaryJson.write(summary)));
+    }
+
+    public static void writeSheet(Path folder, DesignSheet sheet) {
+        write(folder.resolve(Results.SHEET), ByteText.utf8(Json.GSON.toJson(sheet) + "\n"));
+    }
+
+    /** Writes a table with the columns of {@code designs.csv}. */
+    public static void writeTable(Path file, Problem problem, List<Trial> trials) {
+        TrialFormat format = new TrialFormat(problem);
+        write(file, format.header(), format.rows(trials));
+    }
+
+    /** Writes the parts, one after another, beside the file, and then moves them into its place. */
+    public static void write(Path file, byte[]... parts) {
+        Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
+        try {
+            try (FileChannel channel = FileChannel.open(
+                    partial,
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.TRUNCATE_EXISTING)) {
+                for (byte[] part : parts) {
+                    writeFully(channel, ByteBuffer.wrap(part));
+                }
+                channel.force(false);
+            }
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            partial.toFile().delete();
+            throw new UncheckedIOException("Cannot write " + file, e);
+        }
+    }
+
+    static void writeFully(FileChannel channel, ByteBuffer bytes) throws IOException {
+        while (bytes.hasRemaining()) {
+            channel.write(bytes);
+        }
+    }
+}
