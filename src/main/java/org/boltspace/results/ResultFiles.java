@@ -14,6 +14,8 @@ import org.boltspace.space.Trial;
 
 /** Writes the small files of a results folder. Each appears whole or not at all. */
 public final class ResultFiles {
+    private static final String PARTIAL = ".partial";
+
     private ResultFiles() {}
 
     public static void writeSummary(Path folder, Summary summary) {
@@ -32,7 +34,7 @@ public final class ResultFiles {
 
     /** Writes the parts, one after another, beside the file, and then moves them into its place. */
     public static void write(Path file, byte[]... parts) {
-        Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
+        Path partial = file.resolveSibling("." + file.getFileName() + PARTIAL);
         try {
             try (FileChannel channel = FileChannel.open(
                     partial,
@@ -49,6 +51,11 @@ public final class ResultFiles {
             partial.toFile().delete();
             throw new UncheckedIOException("Cannot write " + file, e);
         }
+    }
+
+    static boolean isPartial(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.startsWith(".") && name.endsWith(PARTIAL);
     }
 
     static void writeFully(FileChannel channel, ByteBuffer bytes) throws IOException {
