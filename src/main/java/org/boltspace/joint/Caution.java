@@ -1,0 +1,71 @@
+package org.boltspace.joint;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A warning that a result stands outside what its source covers. Sets of them travel as the bits of a long. */
+public enum Caution {
+    GRADE_SIZE("The grade's standard does not cover this size (ISO classes reach M39, class 9.8 M16, SAE grades 1/4 to"
+            + " 1 1/2 in): the strengths are those of the nearest size."),
+    PRELOAD_ABOVE_PROOF("The nominal preload is above the bolt's proof load; 75% of it is usual."),
+    YIELDS_IN_TIGHTENING(
+            "At the top of the preload's scatter, tension and wrench torsion together pass the bolt's yield"
+                    + " strength (tightening_stress). The analysis is elastic."),
+    HEAD_CRUSHES("The pressure under the head passes the tensile strength of the part below it (bearing_pressure), so"
+            + " preload will be lost. A washer spreads it."),
+    LONG_GRIP("The grip is 4 D or more, where Welch counts on only 80% of the preload: preload_min allows for it"
+            + " (bolt.long_grip_relaxation)."),
+    DESIGN_PRELOAD("A cycling bolt load is above the design preload, 2/3 of the preload, up to which BS 7608 lets a"
+            + " design rely on preload against fatigue."),
+    PRELOAD_LOST("The temperature change takes away all of the least preload."),
+    TEMPERATURE("The temperature changes by more than 150 K, but moduli, expansion and strengths are those of room"
+            + " temperature."),
+    WILEMAN_RANGE("Wileman's fit covers wide members of one material, bolted through, with a grip of 0.5 to 10 D."),
+    LIFT_OFF_RANGE("The ISR lift-off estimate was calibrated for a spacing of 3 to 4 D, a thickness of 1.25 to 2.5 D, a"
+            + " height of 1.5 to 2.5 D, and a flange about as stiff as the bolt. Confirm it with model = \"contact\"."),
+    NO_BOLT_BENDING("The handbook model has no bolt bending, which in a flange can double the stress range. Confirm"
+            + " fatigue with model = \"contact\"."),
+    ENDURANCE_SIZE("Shigley's endurance strengths cover rolled threads up to M36 or 1 1/2 in, and larger bolts endure"
+            + " less: see bolt.endurance_strength."),
+    PETERSEN_RANGE("Petersen's modes cover a flange height of up to 1.25 times the offset: ultimate_load counts no more"
+            + " than that."),
+    SHORT_ENGAGEMENT("The engagement, less one pitch, is below engagement_required: overloaded, the thread would strip"
+            + " before the bolt breaks."),
+    DEEP_ENGAGEMENT("The engagement is longer than the flange is thick, so the tapped part must be thicker than mass"
+            + " counts."),
+    NO_WRENCH_ROOM(
+            "A socket does not fit between the head and the wall or the next head (wrench_clearance is below 0)."),
+    BOLT_YIELDS("Tension and bending pass the bolt's yield strength, and the contact model is elastic."),
+    FLANGE_YIELDS("The flange or its wall passes its yield strength, and the contact model is elastic."),
+    HEAD_LIFTS("One side of the bolt head would lift, and the contact model keeps it bonded to the flange.");
+
+    private final String text;
+
+    Caution(String text) {
+        this.text = text;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public long bit() {
+        return 1L << ordinal();
+    }
+
+    /** This caution's bit where the condition holds, else no bits. */
+    public long when(boolean condition) {
+        return condition ? bit() : 0;
+    }
+
+    /** The cautions in a set of bits, in the order declared. */
+    public static List<Caution> in(long bits) {
+        List<Caution> cautions = new ArrayList<>();
+        for (Caution caution : values()) {
+            if ((bits & caution.bit()) != 0) {
+                cautions.add(caution);
+            }
+        }
+        return cautions;
+    }
+}
