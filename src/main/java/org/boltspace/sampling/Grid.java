@@ -40,6 +40,11 @@ public final class Grid implements Plan {
         count = (long) product;
     }
 
+    /** The variables as the grid takes them: each continuous one cut into levels. */
+    public List<Variable.Discrete> axes() {
+        return List.copyOf(axes);
+    }
+
     /** One sentence for each variable whose levels were chosen here. */
     public List<String> defaults() {
         return List.copyOf(defaults);
