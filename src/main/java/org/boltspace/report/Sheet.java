@@ -1,0 +1,93 @@
+package org.boltspace.report;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** A worksheet that is written a row at a time, under a frozen header, in constant memory. Text is never a formula. */
+final class Sheet implements AutoCloseable {
+    /** Excel calls a workbook damaged if a cell holds more characters. */
+    private static final int LONGEST_TEXT = 32_767;
+
+    private static final int ROWS_HELD = 1000;
+    private static final int NARROWEST_COLUMN = 13;
+    private static final int WIDEST_COLUMN = 100;
+
+    /** Characters of room for bold type and a filter's button. */
+    private static final int HEADER_MARGIN = 4;
+
+    private final Worksheet sheet;
+    private int row;
+    private int column;
+
+    /** Columns are as wide as their headers, or as {@code widths} says, in characters, if that is more. */
+    Sheet(Workbook book, String name, List<String> headers, int... widths) {
+        sheet = book.newWorksheet(name);
+        sheet.freezePane(0, 1);
+        sheet.repeatRows(0);
+        for (int i = 0; i < headers.size(); i++) {
+            int wanted = Math.max(headers.get(i).length() + HEADER_MARGIN, i < widths.length ? widths[i] : 0);
+            sheet.width(i, Math.min(Math.max(wanted, NARROWEST_COLUMN), WIDEST_COLUMN));
+            text(headers.get(i));
+            sheet.style(0, i).bold().fontColor("FFFFFF").fillColor("1F3A5F").set();
+        }
+        endRow();
+    }
+
+    Sheet text(String text) {
+        if (!text.isEmpty()) {
+            sheet.inlineString(row, column, text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) : text);
+        }
+        column++;
+        return this;
+    }
+
+    /** A spreadsheet has no infinity, so that is text, spelled as in the CSV. */
+    Sheet number(double value) {
+        if (!Double.isFinite(value)) {
+            return text(Double.toString(value));
+        }
+        long whole = (long) value;
+        if (whole == value) {
+            sheet.value(row, column++, whole);
+        } else {
+            sheet.value(row, column++, value);
+        }
+        return this;
+    }
+
+    /** Lets the text just written run over several lines. */
+    Sheet wrapped() {
+        sheet.style(row, column - 1).wrapText(true).set();
+        return this;
+    }
+
+    /** Sets the number just written flush left, for a column that also holds text. */
+    Sheet flushLeft() {
+        sheet.style(row, column - 1).horizontalAlignment("left").set();
+        return this;
+    }
+
+    void endRow() {
+        column = 0;
+        if (++row % ROWS_HELD == 0) {
+            try {
+                sheet.flush();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    /** Gives the first columns, and the rows so far, buttons to sort and filter. */
+    void filter(int columns) {
+        sheet.setAutoFilter(0, 0, row - 1, columns - 1);
+    }
+
+    @Override
+    public void close() throws IOException {
+        sheet.finish();
+    }
+}
