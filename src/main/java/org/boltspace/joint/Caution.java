@@ -18,6 +18,8 @@ public enum Caution {
     DESIGN_PRELOAD("A cycling bolt load is above the design preload, 2/3 of the preload, up to which BS 7608 lets a"
             + " design rely on preload against fatigue."),
     PRELOAD_LOST("The temperature change takes away all of the least preload."),
+    THERMAL_GAIN("Every load case is at a temperature that adds preload, and the safeties count on it. If the loads can"
+            + " act before then, add a load case with no temperature change."),
     TEMPERATURE("The temperature changes by more than 150 K, but moduli, expansion and strengths are those of room"
             + " temperature."),
     WILEMAN_RANGE("Wileman's fit covers wide members of one material, bolted through, with a grip of 0.5 to 10 D."),
@@ -27,8 +29,9 @@ public enum Caution {
             + " fatigue with model = \"contact\"."),
     ENDURANCE_SIZE("Shigley's endurance strengths cover rolled threads up to M36 or 1 1/2 in, and larger bolts endure"
             + " less: see bolt.endurance_strength."),
-    PETERSEN_RANGE("Petersen's modes cover a flange height of up to 1.25 times the offset: ultimate_load counts no more"
-            + " than that."),
+    PETERSEN_RANGE(
+            "A flange's toe is a rigid lever for a height of up to 1.25 times the offset (Petersen): ultimate_load"
+                    + " and the handbook's prying_factor count no more than that."),
     SHORT_ENGAGEMENT("The engagement, less one pitch, is below engagement_required: overloaded, the thread would strip"
             + " before the bolt breaks."),
     DEEP_ENGAGEMENT("The engagement is longer than the flange is thick, so the tapped part must be thicker than mass"

@@ -24,6 +24,26 @@ public record LoadCase(
         double ratio,
         Optional<Position> at) {
 
+    /** No load and no change of temperature. */
+    public static final LoadCase AS_TIGHTENED =
+            new LoadCase("as tightened", 0, 0, 0, 0, 0, 0, 0, 0, 1, Optional.empty());
+
+    /** The loads at the other end of the cycle, held steady. */
+    public LoadCase otherEnd() {
+        return new LoadCase(
+                name + (ratio < 0 ? ", reversed" : ", other end"),
+                ratio * axial,
+                ratio * shearX,
+                ratio * shearY,
+                ratio * momentX,
+                ratio * momentY,
+                ratio * torsion,
+                ratio * pressure,
+                temperatureChange,
+                1,
+                at);
+    }
+
     /** In the coordinates of the bolts, with z the height above the joint's face. */
     public record Position(double x, double y, double z) {}
 }

@@ -293,6 +293,15 @@ public enum Response {
         return needs;
     }
 
+    public boolean isAvailable(Joint joint, Model model) {
+        for (int i = 0; i < needs.size(); i++) {
+            if (!needs.get(i).isMet(joint, model)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Why this joint and model cannot give the response, as in "needs a [flange]"; empty if they can. */
     public Optional<String> whyUnavailable(Joint joint, Model model) {
         for (Need need : needs) {

@@ -1,0 +1,168 @@
+package org.boltspace.handbook;
+
+import org.boltspace.joint.Flange;
+import org.boltspace.joint.Joint;
+import org.boltspace.joint.LoadCase;
+import org.boltspace.joint.LoadPath;
+import org.boltspace.joint.LoadPath.State;
+import org.boltspace.joint.Response;
+import org.boltspace.joint.Resultant;
+
+/** The joint under one load case: its forces at nominal preload, and its margins at the worst. */
+final class Loading {
+    private final Joint joint;
+    private final Grip grip;
+    private final LoadPath path;
+    private final PreloadRange preload;
+    private final LoadCase load;
+    private final Resultant resultant;
+    private final BoltGroup bolts;
+    private final double thermalChange;
+
+    Loading(Joint joint, Grip grip, LoadPath path, PreloadRange preload, LoadCase load) {
+        this.joint = joint;
+        this.grip = grip;
+        this.path = path;
+        this.preload = preload;
+        this.load = load;
+        resultant = joint.resultant(load);
+        bolts = BoltGroup.of(joint.members(), resultant);
+        thermalChange = path.thermalPreloadChange(load.temperatureChange());
+    }
+
+    LoadCase load() {
+        return load;
+    }
+
+    BoltGroup bolts() {
+        return bolts;
+    }
+
+    double thermalChange() {
+        return thermalChange;
+    }
+
+    /** A response under load. */
+    double value(Response response) {
+        double nominal = preload.nominal();
+        return switch (response) {
+            case BOLT_LOAD -> bolts.mostTension().axial();
+            case BOLT_SHEAR -> bolts.mostShear().shear();
+            case BOLT_FORCE -> peak(nominal).boltForce();
+            case BOLT_FORCE_RISE -> peak(nominal).boltForce() - rest(nominal).boltForce();
+            case BOLT_MOMENT_RISE -> peak(nominal).boltMoment() - rest(nominal).boltMoment();
+            case CLAMP_FORCE -> peak(nominal).clampForce();
+            case HEEL_GAP -> peak(nominal).heelGap();
+            case STRESS_RANGE ->
+                Math.max(
+                        cycle(bolts.mostTension()).stressRange(nominal),
+                        cycle(bolts.leastTension()).stressRange(nominal));
+            case FATIGUE_USAGE -> fatigueUsage();
+            case FLANGE_STRESS -> flangeStress(FlangeBending.of(grip), nominal);
+            case DOWEL_LOAD ->
+                DowelShear.load(joint.dowels().orElseThrow(), joint.members().layout(), resultant);
+            default -> throw new IllegalArgumentException(response.key() + " is not a response under load");
+        };
+    }
+
+    /** Both sides of a safety. */
+    Margin margin(Response safety) {
+        BoltShare worst = bolts.mostTension();
+        double temperature = load.temperatureChange();
+        return switch (safety) {
+            case SEPARATION_SAFETY ->
+                new Margin(path.separationLoad(preload.least(), temperature), worst.axial(), worst);
+            case LIFT_OFF_SAFETY -> new Margin(path.liftOffLoad(preload.least(), temperature), worst.axial(), worst);
+            case SLIP_SAFETY -> slip();
+            case PROOF_SAFETY -> new Margin(joint.bolt().proofLoad(), greatestBoltForce(), worst);
+            case FATIGUE_SAFETY -> fatigueMargin();
+            case FLANGE_SAFETY -> flangeMargin();
+            case THREAD_SAFETY -> new Margin(Stripping.of(joint.bolt()).load(), greatestBoltForce(), worst);
+            case DOWEL_SAFETY ->
+                new Margin(DowelShear.capacity(joint.dowels().orElseThrow()), value(Response.DOWEL_LOAD), worst);
+            case ULTIMATE_SAFETY ->
+                new Margin(Collapse.of((Flange) joint.members(), joint.bolt()).load(), worst.axial(), worst);
+            default -> throw new IllegalArgumentException(safety.key() + " is not a single safety");
+        };
+    }
+
+    /** The bolt with most tension, under load. */
+    State peak(double assemblyPreload) {
+        return path.state(
+                assemblyPreload, load.temperatureChange(), bolts.mostTension().axial());
+    }
+
+    private State rest(double assemblyPreload) {
+        return path.state(assemblyPreload, load.temperatureChange(), 0);
+    }
+
+    /** Welch's equation 7, with the joint's own load factor, prying and separation. */
+    private double greatestBoltForce() {
+        return peak(preload.greatest()).boltForce();
+    }
+
+    private Margin slip() {
+        BoltShare bolt = bolts.weakest(share -> Margin.safety(friction(share), share.shear()));
+        return new Margin(friction(bolt), bolt.shear(), bolt);
+    }
+
+    /** mu (P - F) (Welch, equation 13). Of a compression, only the members' share adds to the clamping. */
+    private double friction(BoltShare bolt) {
+        double relief = bolt.axial() > 0 ? bolt.axial() : (1 - path.loadFactor()) * bolt.axial();
+        return joint.options().friction() * Math.max(0, inService(preload.least()) - relief);
+    }
+
+    private Margin flangeMargin() {
+        FlangeBending bending = FlangeBending.of(grip);
+        return new Margin(
+                bending.plate().material().yieldStrength(),
+                flangeStress(bending, preload.greatest()),
+                bolts.leastTension());
+    }
+
+    private double flangeStress(FlangeBending bending, double assemblyPreload) {
+        return bending.stress(inService(assemblyPreload), bolts.leastTension().axial());
+    }
+
+    /** The preload at this load case's temperature. */
+    double inService(double assemblyPreload) {
+        return Math.max(0, assemblyPreload + thermalChange);
+    }
+
+    private Cycle cycle(BoltShare bolt) {
+        return new Cycle(joint, path, load, bolt);
+    }
+
+    private Margin fatigueMargin() {
+        Margin pulled = fatigueMargin(bolts.mostTension());
+        if (bolts.leastTension().axial() >= 0) {
+            return pulled;
+        }
+        Margin pushed = fatigueMargin(bolts.leastTension());
+        return pushed.safety() < pulled.safety() ? pushed : pulled;
+    }
+
+    private Margin fatigueMargin(BoltShare bolt) {
+        Fatigue fatigue = fatigue(bolt);
+        double amplitude = fatigue.amplitude();
+        return new Margin(amplitude > 0 ? fatigue.safety() * amplitude : 0, amplitude, bolt);
+    }
+
+    /** A low preload lets the joint open and a high one raises the mean stress, so either may be the worse. */
+    Fatigue fatigue(BoltShare bolt) {
+        Fatigue slack = cycle(bolt).fatigue(preload.least());
+        Fatigue tight = cycle(bolt).fatigue(preload.greatest());
+        return slack.safety() < tight.safety() ? slack : tight;
+    }
+
+    private double fatigueUsage() {
+        double usage = fatigueUsage(cycle(bolts.mostTension()));
+        return bolts.leastTension().axial() >= 0 ? usage : Math.max(usage, fatigueUsage(cycle(bolts.leastTension())));
+    }
+
+    private double fatigueUsage(Cycle cycle) {
+        return Math.max(
+                cycle.fatigue(preload.least()).usage(),
+                cycle.fatigue(preload.greatest()).usage());
+    }
+}
