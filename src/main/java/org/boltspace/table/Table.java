@@ -31,7 +31,11 @@ public final class Table {
      * @throws InputException if the file holds no table, or is past a limit
      */
     public static Table read(Path file) {
-        byte[] bytes = TextFile.bytes(file);
+        return read(file, TextFile.bytes(file));
+    }
+
+    /** As {@link #read(Path)}, for bytes that are already at hand; the file only names them in errors. */
+    public static Table read(Path file, byte[] bytes) {
         if (TextFile.startsWith(bytes, 'P', 'K', 3, 4)) {
             return new Table(Workbook.lines(file, bytes), false);
         }

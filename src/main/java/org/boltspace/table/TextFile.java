@@ -36,7 +36,8 @@ public final class TextFile {
         return decode(bytes(file), file.toString());
     }
 
-    static byte[] bytes(Path file) {
+    /** The bytes of a file, or an {@link InputException} if it is missing or too large. */
+    public static byte[] bytes(Path file) {
         if (Files.isDirectory(file)) {
             throw new InputException(file + ": this is a folder. Name a file in it.");
         }
@@ -58,7 +59,8 @@ public final class TextFile {
         }
     }
 
-    static String decode(byte[] bytes, String source) {
+    /** As {@link #read}, for bytes that are already at hand; errors name the source. */
+    public static String decode(byte[] bytes, String source) {
         String text = characters(bytes, source);
         int start = 0;
         while (start < text.length() && text.charAt(start) == BYTE_ORDER_MARK) {

@@ -9,8 +9,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.boltspace.quantity.InputException;
 import org.boltspace.quantity.Numbers;
 import org.dhatim.fastexcel.reader.Cell;
@@ -37,7 +37,7 @@ final class Workbook {
     /** The first visible sheet that holds numbers; failing that, the first that holds anything. */
     static Lines lines(Path file, byte[] bytes) {
         try {
-            checkUnpackedSize(file);
+            checkUnpackedSize(file, bytes);
             try (ReadableWorkbook book =
                     new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
                 List<Sheet> sheets = book.getSheets()
@@ -63,11 +63,11 @@ final class Workbook {
     }
 
     /** Counts what really comes out, since the sizes that a zip file declares may be false. */
-    private static void checkUnpackedSize(Path file) throws IOException {
+    private static void checkUnpackedSize(Path file, byte[] bytes) throws IOException {
         long left = (long) MOST_UNPACKED_MEGABYTES << 20;
         byte[] buffer = new byte[1 << 16];
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            for (ZipEntry entry : Collections.list(zip.entries())) {
+        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 try (InputStream in = zip.getInputStream(entry)) {
                     for (int read = 0; read >= 0; read = in.read(buffer)) {
                         left -= read;
