@@ -69,7 +69,7 @@ public final class Grid implements Plan {
 
     private Variable.Levels divide(Variable variable, int wanted) {
         Span span = Span.of(variable);
-        int steps = variable instanceof Variable.Normal ? 2 * Span.DEVIATIONS : tidiest(span, wanted);
+        int steps = variable instanceof Variable.Normal ? 2 * Variable.Normal.DEVIATIONS : tidiest(span, wanted);
         double[] values = IntStream.rangeClosed(0, steps)
                 .mapToDouble(i -> span.at((double) i / steps))
                 .distinct()

@@ -5,9 +5,6 @@ import org.boltspace.space.Variable;
 
 /** The bounds of a variable's design entries. */
 record Span(double from, double to) {
-    /** Where a method needs bounds, a normal variable reaches this many standard deviations either way. */
-    static final int DEVIATIONS = 3;
-
     /** A value this small against the width is the rounding error of a zero. */
     private static final double ZERO = 1e-14;
 
@@ -16,8 +13,7 @@ record Span(double from, double to) {
             return new Span(range.from(), range.to());
         }
         if (variable instanceof Variable.Normal normal) {
-            double reach = DEVIATIONS * normal.sd();
-            return new Span(Numbers.tidy(normal.mean() - reach), Numbers.tidy(normal.mean() + reach));
+            return of(normal.bounds());
         }
         Variable.Discrete discrete = (Variable.Discrete) variable;
         return new Span(discrete.value(0), discrete.value(discrete.count() - 1));

@@ -38,6 +38,13 @@ public sealed interface Variable {
 
     /** Normally distributed scatter, {@code sd > 0}. */
     record Normal(Column column, double mean, double sd) implements Variable {
+        /** Where a method needs bounds, they are this many standard deviations either way. */
+        public static final int DEVIATIONS = 3;
+
+        public Range bounds() {
+            return new Range(column, Numbers.tidy(mean - DEVIATIONS * sd), Numbers.tidy(mean + DEVIATIONS * sd));
+        }
+
         @Override
         public double middle() {
             return mean;

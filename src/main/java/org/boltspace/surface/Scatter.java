@@ -23,7 +23,6 @@ public record Scatter(
      *
      * @param percentiles by percentage: {@code 0.1}, {@code 1}, {@code 5}, {@code 50}, {@code 95}, {@code 99},
      *     {@code 99.9}; the outer ones only where there are samples enough
-     * @param histogram counts in equal bins from {@code min} to {@code max}; one bin if those are equal
      */
     public record Spread(
             long samples,
@@ -33,8 +32,7 @@ public record Scatter(
             double sd,
             double min,
             double max,
-            Map<String, Double> percentiles,
-            long[] histogram) {}
+            Map<String, Double> percentiles) {}
 
     /** The probability of missing a requirement. A sample that fails to evaluate counts as a miss. */
     public record Risk(String requirement, long misses, double probability, double low, double high) {}

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param equation a spreadsheet formula, with the variables in row 2 as {@code designs.csv} has them
  * @param effects the largest first; empty for a constant response
  * @param aliased for each term that the runs cannot tell from others, those others; it is left out of the fit
- * @param stationary of a quadratic with no unordered labels
+ * @param stationary of a quadratic with no unordered labels and no aliased terms
  * @param validation absent where there is no model to run
  */
 public record Surface(
