@@ -16,9 +16,10 @@ import org.boltspace.space.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** The interactive part of the page: its data, and the scripts that show them. */
-record Explorer(Summary summary, Sample sample) {
+record Explorer(Summary summary, Sample sample, WhatIf whatIf) {
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
-    private static final List<String> SCRIPTS = List.of("columns", "parallel", "scatter", "table", "explorer");
+    private static final List<String> SCRIPTS =
+            List.of("columns", "parallel", "scatter", "table", "whatif", "explorer");
 
     /** Gson's default escaping of angle brackets is what keeps users' text from ending the script element. */
     private static final Gson JSON = new Gson();
@@ -36,7 +37,8 @@ record Explorer(Summary summary, Sample sample) {
             List<Goal.Objective> objectives,
             int[] front,
             int chosen,
-            String role) {}
+            String role,
+            WhatIf whatIf) {}
 
     /**
      * A variable or a response.
@@ -59,11 +61,15 @@ record Explorer(Summary summary, Sample sample) {
                         || problem.variables().isEmpty()
                         || problem.responses().isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Explorer(summary, sample));
+                : Optional.of(new Explorer(summary, sample, WhatIf.of(summary)));
     }
 
     String thinning() {
         return sample.note();
+    }
+
+    boolean hasSliders() {
+        return !whatIf.sliders().isEmpty();
     }
 
     String json() {
@@ -79,7 +85,8 @@ record Explorer(Summary summary, Sample sample) {
                         .filter(row -> sample.front().contains(numbers.get(row)))
                         .toArray(),
                 chosen.map(trial -> numbers.indexOf(trial.number())).orElse(-1),
-                chosen.map(trial -> Wording.role(summary, trial)).orElse("")));
+                chosen.map(trial -> Wording.role(summary, trial)).orElse(""),
+                whatIf));
     }
 
     /** The library, under the notice that its licence asks every copy to carry. */

@@ -59,11 +59,14 @@ final class Spreadsheet {
     /** Says which designs the workbook leaves out, if any. */
     private static Optional<String> omission(Summary summary, int capacity) {
         long designs = summary.counts().designs();
+        String limit = capacity == Worksheet.MAX_ROWS - 1
+                ? "Excel's limit of " + Wording.count(Worksheet.MAX_ROWS) + " rows"
+                : "a limit of " + Wording.count(MOST_CELLS) + " cells";
         return designs <= capacity
                 ? Optional.empty()
                 : Optional.of(Report.WORKBOOK + " holds the first " + Wording.count(capacity)
                         + " designs and leaves out the other "
-                        + Wording.count(designs - capacity) + ", which are more than a worksheet can take. "
+                        + Wording.count(designs - capacity) + ", to stay within " + limit + ". "
                         + Results.DESIGNS + " holds them all.");
     }
 

@@ -3,6 +3,7 @@
 const SMALLEST_PLAIN = 1e-4;
 const LARGEST_PLAIN = 1e7;
 const MOST_LABELS_ON_AXIS = 16;
+const ROOM_FOR_INFINITY = 26;
 
 /** So many significant digits, or the whole part of a larger number, as the rest of the page has them. */
 function readable(value, digits = 4) {
@@ -30,23 +31,30 @@ function shorten(text, most) {
   return text.length > most ? `${text.slice(0, most - 1)}…` : text;
 }
 
-/** Values to places. An infinite value sits at the end of the axis; a missing one has no place (NaN). */
-function scaleOf(column, range) {
-  const scale = d3.scaleLinear().range(range);
-  if (column.labels) {
-    scale.domain([-0.3, column.labels.length - 0.7]);
-  } else {
-    const [low = 0, high = 0] = d3.extent(column.values.filter(Number.isFinite));
-    const room = low < high ? 0 : Math.abs(low) / 10 || 1;
-    scale.domain([low - room, high + room]).nice(6);
-  }
-  const place = (value) => (Number.isFinite(value) ? scale(value) : value > 0 ? range[1] : value < 0 ? range[0] : NaN);
-  return { scale, places: column.values.map(place) };
+/** The least and greatest finite value, moved apart if only rounding error is between them. */
+function spanOf(values) {
+  const [low = 0, high = 0] = d3.extent(values.filter(Number.isFinite));
+  const room = high - low > 1e-10 * Math.abs(low) ? 0 : Math.abs(low) / 10 || 1;
+  return [low - room, high + room];
+}
+
+/** Values to places. An infinite value has a tick of its own past the end; a missing one has no place (NaN). */
+function scaleOf(column, [start, end]) {
+  const infinities = [-Infinity, Infinity].filter((infinity) => column.values.includes(infinity));
+  const gap = (infinity) => (infinities.includes(infinity) ? ROOM_FOR_INFINITY * Math.sign(end - start) : 0);
+  const finite = d3.scaleLinear().range([start + gap(-Infinity), end - gap(Infinity)]);
+  if (column.labels) finite.domain([-0.3, column.labels.length - 0.7]);
+  else finite.domain(spanOf(column.values)).nice(6);
+  const scale = (value) => (Number.isFinite(value) ? finite(value) : value > 0 ? end : value < 0 ? start : NaN);
+  const ticks = () => [...(column.values.some(Number.isFinite) ? finite.ticks(6) : []), ...infinities];
+  // These are all that an axis asks of a scale.
+  Object.assign(scale, { copy: () => scale, range: finite.range, ticks });
+  return { scale, places: column.values.map(scale) };
 }
 
 function axisOf(side, column, scale, longestLabel) {
   const axis = side(scale).tickSize(4).tickSizeOuter(0);
-  if (!column.labels) return axis.ticks(6).tickFormat((value) => readable(value, 10));
+  if (!column.labels) return axis.tickFormat((value) => readable(value, 10));
   const step = Math.ceil(column.labels.length / MOST_LABELS_ON_AXIS);
   return axis
     .tickValues(d3.range(0, column.labels.length, step))

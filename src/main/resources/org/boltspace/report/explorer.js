@@ -124,6 +124,7 @@ function explore(data) {
   reset();
   colourBy(leading);
   redraw();
+  if (data.whatIf.sliders.length > 0) whatIf(data.whatIf, variables, responses);
 }
 
 explore(JSON.parse(document.getElementById("data").textContent));

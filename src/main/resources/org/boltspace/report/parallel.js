@@ -1,7 +1,7 @@
 // Parallel coordinates: a line a design, and a brush on each axis.
 
 function parallelView(study) {
-  const [width, height, top, bottom, side] = [1080, 400, 68, 14, 75];
+  const [width, height, top, bottom, side] = [1080, 400, 68, 14, 84];
   const { context, svg } = layers("#parallel", width, height, "Parallel coordinates of the designs");
   const axesLayer = svg.append("g");
   const picked = svg.append("path").attr("class", "picked");

@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import org.boltspace.results.Findings;
 import org.boltspace.results.ResultFiles;
 import org.boltspace.results.Results;
@@ -19,6 +21,8 @@ import org.boltspace.space.Problem;
 import org.boltspace.space.Status;
 import org.boltspace.space.Trial;
 import org.boltspace.space.Variable;
+import org.boltspace.surface.Regression;
+import org.boltspace.surface.Surface;
 
 /** Results folders with made-up rows whose every value can be worked out by hand. */
 final class Folders {
@@ -69,6 +73,8 @@ final class Folders {
     static Results small(Path folder) {
         return write(folder, problem(), trials(10), true, findings -> {
             findings.say("The lightest design has a mass of 40 kg.");
+            findings.put(Surface.SECTION, Map.of("mass", fit(trial -> trial.response(0))));
+            findings.put(Surface.MARGINS, Map.of("min_safety >= 2", fit(trial -> trial.design()[1] / 2 - 2)));
             findings.warn("Mind " + MARKUP);
             findings.add(new Findings.Table(
                     "Mean mass: by grade?",
@@ -77,6 +83,14 @@ final class Folders {
                     "Failed designs are left out.",
                     false));
         });
+    }
+
+    private static Surface fit(ToDoubleFunction<Trial> value) {
+        List<Trial> built = trials(10).subList(1, 30);
+        return new Regression(problem().variables(), 1)
+                .fit(
+                        built.stream().map(Trial::design).toList(),
+                        built.stream().mapToDouble(value).toArray());
     }
 
     static Results write(Path folder, Problem problem, List<Trial> trials, boolean complete, Consumer<Findings> fill) {
