@@ -1,0 +1,91 @@
+package org.boltspace.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.boltspace.space.Goal;
+import org.boltspace.space.Trial;
+
+/** Reads the result, and the reasons for it, out of the archive. It evaluates nothing. */
+record Explanation(Goal goal, Encoding encoding, Archive archive) {
+    /** A margin below this fraction of its typical size is none. */
+    private static final double TIGHT = 1e-6;
+
+    /** A value within this fraction of its range from a bound is on it. */
+    private static final double ON_BOUND = 1e-6;
+
+    Result result(Stop stop, long evaluations) {
+        List<Front.Member> front = archive.front().members();
+        front.sort(Comparator.comparing(Front.Member::costs, Arrays::compare));
+        Optional<Trial> best = front.isEmpty()
+                ? archive.bestTrial(Aim.end(0))
+                : Optional.of(archive.front().compromise().trial());
+        Optional<Candidate> chosen = best.map(archive::candidate);
+        return new Result(
+                stop,
+                evaluations,
+                archive.lastGain(IntStream.range(0, goal.objectives().size()).mapToObj(Aim::end)),
+                best,
+                front.stream().map(Front.Member::trial).toList(),
+                front.isEmpty() ? List.of() : ends(),
+                chosen.filter(Candidate::isFeasible).map(this::bindings).orElse(List.of()),
+                chosen.map(this::blocks).orElse(List.of()),
+                chosen.map(this::bounds).orElse(List.of()),
+                choices());
+    }
+
+    private List<Trial> ends() {
+        return IntStream.range(0, goal.objectives().size())
+                .mapToObj(objective -> archive.bestTrial(Aim.end(objective)).orElseThrow())
+                .toList();
+    }
+
+    private List<Result.Binding> bindings(Candidate best) {
+        return IntStream.range(0, goal.requirements().size())
+                .mapToObj(i -> new Result.Binding(
+                        i, relativeMargin(best, i) <= TIGHT, archive.ruledOut().by(i)))
+                .filter(binding -> binding.tight() || binding.ruledOut().isPresent())
+                .toList();
+    }
+
+    private List<Result.Block> blocks(Candidate nearest) {
+        return RuledOut.missed(nearest).stream()
+                .mapToObj(i -> new Result.Block(i, archive.ruledOut().everMet(i)))
+                .sorted(Comparator.comparing(Result.Block::everMet)
+                        .thenComparingDouble(block -> relativeMargin(nearest, block.requirement())))
+                .toList();
+    }
+
+    private double relativeMargin(Candidate candidate, int requirement) {
+        return archive.scales().relative(requirement, candidate.margins()[requirement]);
+    }
+
+    private List<Result.Bound> bounds(Candidate best) {
+        List<Result.Bound> bounds = new ArrayList<>();
+        for (int i = 0; i < encoding.length(); i++) {
+            double gene = best.genes()[i];
+            if (encoding.levels(i) != 1 && encoding.isOrdered(i) && Math.min(gene, 1 - gene) <= ON_BOUND) {
+                bounds.add(new Result.Bound(i, gene > 0.5));
+            }
+        }
+        return bounds;
+    }
+
+    private List<Result.ChoiceTable> choices() {
+        return Arrays.stream(encoding.discrete())
+                .filter(encoding::isChoice)
+                .mapToObj(this::table)
+                .toList();
+    }
+
+    private Result.ChoiceTable table(int variable) {
+        List<Aim> aims = Aim.labels(encoding).stream()
+                .filter(aim -> aim.held() == variable)
+                .toList();
+        return new Result.ChoiceTable(
+                variable, aims.stream().map(archive::bestTrial).toList(), archive.lastGain(aims.stream()));
+    }
+}
