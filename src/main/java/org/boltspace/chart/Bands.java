@@ -1,0 +1,84 @@
+package org.boltspace.chart;
+
+import java.awt.Color;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.boltspace.chart.Ticks.Tick;
+
+/**
+ * The steps of a colour scale, between round values.
+ *
+ * @param edges rising; one more than there are bands
+ * @param power the power of ten that was taken out of the edges' texts
+ */
+record Bands(List<Tick> edges, int power) {
+    private static final int MOST = 14;
+
+    /** Past this ratio equal steps would leave most of a chart in the lowest band. */
+    private static final double LOGARITHMIC_RATIO = 30;
+
+    /** Equal steps or, if the values differ by orders of magnitude, steps of nearly equal ratio. */
+    static Bands suiting(Extent values) {
+        if (!values.spansFactor(LOGARITHMIC_RATIO)) {
+            return even(values);
+        }
+        List<Tick> edges = new ArrayList<>(Ticks.logarithmic(values, MOST));
+        if (edges.get(0).value() > values.least()) {
+            edges.add(0, rounded(values.least(), RoundingMode.FLOOR));
+        }
+        if (edges.get(edges.size() - 1).value() < values.most()) {
+            edges.add(rounded(values.most(), RoundingMode.CEILING));
+        }
+        return new Bands(edges, 0);
+    }
+
+    static Bands even(Extent values) {
+        Extent drawn = values.drawable();
+        double[] steps = Ticks.steps(drawn.span() / MOST, 2);
+        double step = Ticks.isQuarter(steps[0]) ? steps[1] : steps[0];
+        Extent covered = new Extent(
+                step * Math.floor(drawn.least() / step + 1e-9), step * Math.ceil(drawn.most() / step - 1e-9));
+        int power = Ticks.power(covered);
+        return new Bands(Ticks.multiples(covered, step, power), power);
+    }
+
+    int count() {
+        return edges.size() - 1;
+    }
+
+    /** The least value of a band. */
+    double floor(int band) {
+        return edges.get(band).value();
+    }
+
+    int bandOf(double value) {
+        int band = 0;
+        while (band < count() - 1 && value >= floor(band + 1)) {
+            band++;
+        }
+        return band;
+    }
+
+    Color colour(int band) {
+        return Theme.scale((band + 0.5) / count());
+    }
+
+    /** Colours a mesh by the values at its nodes. */
+    void fill(Canvas canvas, Mesh mesh, double[] values) {
+        if (!Extent.of(values).varies()) {
+            canvas.fill(mesh.whole(), colour(bandOf(Extent.of(values).most())));
+            return;
+        }
+        for (int band = 0; band < count(); band++) {
+            canvas.fill(band == 0 ? mesh.whole() : mesh.above(values, floor(band)), colour(band));
+        }
+    }
+
+    private static Tick rounded(double value, RoundingMode way) {
+        double round = BigDecimal.valueOf(value).round(new MathContext(1, way)).doubleValue();
+        return new Tick(round, Words.number(round));
+    }
+}

@@ -1,0 +1,25 @@
+package org.boltspace.chart;
+
+import org.boltspace.space.Trial;
+
+/** The chosen design on a chart. */
+final class Best {
+    private Best() {}
+
+    /** Adds its star to a plot, and its entry to the legend. */
+    static void mark(Survey survey, Trial chosen, Plot plot, Legend legend, double x, double y) {
+        if (plot.across().view().grown(1e-9).contains(x)
+                && plot.up().view().grown(1e-9).contains(y)) {
+            plot.point(key(survey, chosen, legend), x, y);
+        }
+    }
+
+    /** Its symbol, once that is in the legend. */
+    static Mark key(Survey survey, Trial chosen, Legend legend) {
+        boolean feasible = chosen.outcome().isFeasible();
+        String name = survey.problem().goal().objectives().size() > 1 ? "Best compromise" : "Best design";
+        Mark mark = feasible ? Theme.BEST : Theme.MISS;
+        legend.mark(feasible ? name : "Nearest miss", mark);
+        return mark;
+    }
+}

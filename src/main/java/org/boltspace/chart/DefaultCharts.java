@@ -1,0 +1,215 @@
+package org.boltspace.chart;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.boltspace.space.ChartRequest;
+import org.boltspace.space.ChartRequest.Kind;
+import org.boltspace.space.Goal;
+import org.boltspace.space.Problem;
+
+/** Chooses the charts that suit a study, in reading order. */
+final class DefaultCharts {
+    /** A study that names no more responses than this gets charts of them all. */
+    private static final int FEW_RESPONSES = 6;
+
+    private static final int MOST_FEATURED = 4;
+    private static final int MOST_PAIRS = 3;
+
+    /** Of many responses, those that say most about a joint. */
+    private static final List<String> TELLING = List.of("min_safety", "lift_off_moment", "separation_load", "mass");
+
+    /** A variable with less influence than this share of the greatest makes no important pair. */
+    private static final double IMPORTANT = 0.05;
+
+    private final Survey survey;
+    private final List<Integer> responses;
+    private final List<ChartRequest> charts = new ArrayList<>();
+
+    private DefaultCharts(Survey survey) {
+        this.survey = survey;
+        responses = featured(survey);
+    }
+
+    static List<ChartRequest> of(Survey survey) {
+        if (survey.varying().isEmpty() || survey.designs() == survey.failed()) {
+            return List.of();
+        }
+        DefaultCharts chosen = new DefaultCharts(survey);
+        chosen.choose();
+        return chosen.charts;
+    }
+
+    /** The responses worth a chart, the most important first: objectives, then those with limits, then the rest. */
+    static List<Integer> featured(Survey survey) {
+        Problem problem = survey.problem();
+        int count = problem.responses().size();
+        List<Integer> order = Stream.of(
+                        problem.goal().objectives().stream().map(Goal.Objective::response),
+                        survey.limits().stream().map(Limit::response),
+                        TELLING.stream()
+                                .filter(name -> count > FEW_RESPONSES)
+                                .flatMap(name ->
+                                        survey.findResponse(name).stream().boxed()),
+                        IntStream.range(0, count).boxed())
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+        List<Integer> varying = order.stream()
+                .filter(r -> survey.values(r).varies())
+                .limit(count > FEW_RESPONSES ? MOST_FEATURED : count)
+                .toList();
+        return varying.isEmpty() ? order.subList(0, 1) : varying;
+    }
+
+    private void choose() {
+        String method = survey.summary().origin().method();
+        List<Goal.Objective> objectives = survey.problem().goal().objectives();
+        if (objectives.size() > 1) {
+            add(Kind.FRONT, List.of(), -1, -1, -1);
+        }
+        if (method.equals("genetic")) {
+            add(Kind.CONVERGENCE, List.of(), -1, -1, -1);
+        }
+        if (method.equals("sensitivity")) {
+            addEach(Kind.SOBOL, responses);
+        }
+        if (method.equals("scatter")) {
+            addEach(Kind.HISTOGRAM, responses);
+        }
+        if (survey.findLandscape().isPresent()) {
+            addLandscape(survey.landscape());
+        } else {
+            boolean hasOwn = Set.of("genetic", "sensitivity", "scatter").contains(method);
+            addEach(Kind.POINTS, hasOwn ? responses.subList(0, 1) : responses);
+        }
+        if (objectives.size() == 1
+                && survey.varying().size() > 1
+                && !survey.findLandscape().map(Landscape::isFitted).orElse(false)) {
+            int objective = objectives.get(0).response();
+            survey.limits().stream()
+                    .map(Limit::response)
+                    .filter(r -> r != objective && survey.values(r).varies())
+                    .findFirst()
+                    .ifPresent(limited -> charts.add(request(
+                            Kind.POINTS,
+                            List.of(limited),
+                            Optional.of(survey.response(objective).name()),
+                            Optional.empty(),
+                            Optional.empty())));
+        }
+    }
+
+    private void addLandscape(Landscape landscape) {
+        List<Integer> covered = responses.stream().filter(landscape::covers).toList();
+        List<Integer> varying =
+                covered.stream().filter(r -> survey.values(r).varies()).toList();
+        int variables = landscape.variables().size();
+        for (int response : covered) {
+            List<Integer> ranked = landscape.ranked(response);
+            List<Integer> scaled = ranked.stream()
+                    .filter(v -> !Axis.isLabel(survey.variable(v)))
+                    .toList();
+            if (!landscape.isFitted() || scaled.size() < Math.max(2, variables)) {
+                addCurves(response, ranked, scaled);
+            }
+            if (varying.contains(response)) {
+                addPairs(
+                        landscape,
+                        response,
+                        scaled.stream()
+                                .filter(v -> landscape.entries(v, 2).length > 2)
+                                .toList(),
+                        response == covered.get(0) ? MOST_PAIRS : 1);
+            }
+        }
+        if (variables > 1) {
+            addEach(
+                    Kind.MAIN_EFFECTS,
+                    variables > 2 || landscape.isFitted() || varying.isEmpty() ? covered : List.of());
+            addEach(
+                    Kind.INTERACTION,
+                    varying.stream()
+                            .filter(r -> variables > 2 || landscape.isFitted())
+                            .limit(1)
+                            .toList());
+            addEach(Kind.RANKED_EFFECTS, variables > 2 || landscape.isFitted() ? varying : List.of());
+        }
+        if (landscape.isFitted() && !covered.isEmpty()) {
+            add(Kind.PREDICTED, covered, -1, -1, -1);
+        }
+    }
+
+    /** Along the strongest scale, with a curve for each model, else for each label, else for the next strongest value. */
+    private void addCurves(int response, List<Integer> ranked, List<Integer> scaled) {
+        Landscape landscape = survey.landscape();
+        List<Integer> leading = scaled.isEmpty() ? ranked : scaled.subList(0, Math.min(2, scaled.size()));
+        Comparator<Integer> levels = Comparator.comparing(
+                v -> Math.min(Theme.MOST_SERIES + 1, landscape.entries(v, Curve.INTERVALS).length));
+        int x = leading.stream().max(levels).orElseThrow();
+        int by = ranked.stream()
+                .filter(v -> v != x)
+                .max(Comparator.<Integer, Boolean>comparing(
+                                v -> survey.variable(v).name().equals(View.MODEL))
+                        .thenComparing(v -> Axis.isLabel(survey.variable(v))))
+                .orElse(-1);
+        add(Kind.CURVES, List.of(response), x, -1, by);
+        if (by >= 0 && survey.variable(by).name().equals(View.MODEL)) {
+            leading.stream()
+                    .filter(v -> v != x && v != by)
+                    .forEach(other -> add(Kind.CURVES, List.of(response), other, -1, by));
+        }
+    }
+
+    private void addPairs(Landscape landscape, int response, List<Integer> ranked, int most) {
+        int added = 0;
+        for (int second = 1; second < ranked.size(); second++) {
+            if (second > 1
+                    && landscape.influence(response, ranked.get(second))
+                            < IMPORTANT * landscape.influence(response, ranked.get(0))) {
+                return;
+            }
+            for (int first = 0; first < second && added < most; first++, added++) {
+                int x = Math.min(ranked.get(first), ranked.get(second));
+                int y = Math.max(ranked.get(first), ranked.get(second));
+                add(Kind.SURFACE, List.of(response), x, y, -1);
+                add(Kind.CONTOUR, List.of(response), x, y, -1);
+            }
+        }
+    }
+
+    private void addEach(Kind kind, List<Integer> each) {
+        each.forEach(response -> add(kind, List.of(response), -1, -1, -1));
+    }
+
+    /** A variable of −1 is left for the chart to choose. */
+    private void add(Kind kind, List<Integer> shown, int x, int y, int by) {
+        IntFunction<Optional<String>> name =
+                v -> v < 0 ? Optional.empty() : Optional.of(survey.variable(v).name());
+        charts.add(request(kind, shown, name.apply(x), name.apply(y), name.apply(by)));
+    }
+
+    private ChartRequest request(
+            Kind kind, List<Integer> shown, Optional<String> x, Optional<String> y, Optional<String> by) {
+        List<String> names = shown.stream().map(r -> survey.response(r).name()).toList();
+        return new ChartRequest(
+                kind,
+                x,
+                y,
+                names,
+                by,
+                Map.of(),
+                Optional.empty(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                List.of());
+    }
+}

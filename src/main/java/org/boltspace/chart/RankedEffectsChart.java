@@ -1,0 +1,66 @@
+package org.boltspace.chart;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import org.boltspace.space.Column;
+import org.boltspace.surface.Effect;
+
+/** What moves a response most: the terms of a fitted surface, or the variables of a sweep. */
+final class RankedEffectsChart {
+    private static final int MOST_BARS = 15;
+
+    /** An effect this much smaller than the greatest is the rounding error of a fit. */
+    private static final double NOTHING = 1e-7;
+
+    private RankedEffectsChart() {}
+
+    static Figure of(View view) {
+        Survey survey = view.survey();
+        Landscape landscape = survey.landscape();
+        int response = view.response();
+        Column column = survey.response(response);
+        boolean terms = landscape.isFitted() && !survey.isHeld();
+        List<Effect> all = terms
+                ? ((FittedLandscape) landscape).surface(response).effects()
+                : landscape.ranked(response).stream()
+                        .map(v -> new Effect(
+                                survey.variable(v).name(),
+                                survey.variable(v).column().label(),
+                                landscape.influence(response, v)))
+                        .toList();
+        double greatest = all.stream()
+                .mapToDouble(effect -> Math.abs(effect.size()))
+                .max()
+                .orElse(0);
+        if (greatest == 0) {
+            throw new Undrawable("nothing changes " + column.name() + ". Choose another response.");
+        }
+        Legend legend = new Legend();
+        List<Bars.Bar> bars = new ArrayList<>();
+        for (Effect effect : all.subList(0, Math.min(MOST_BARS, all.size()))) {
+            double size = Math.abs(effect.size()) < NOTHING * greatest ? 0 : effect.size();
+            Color colour = size < 0 ? Theme.ORANGE : Theme.BLUE;
+            bars.add(new Bars.Bar(effect.label(), Math.abs(size), Words.number(size, 3), colour, false));
+            if (terms && size != 0 && all.stream().anyMatch(other -> other.size() < -NOTHING * greatest)) {
+                legend.patch(size < 0 ? "Negative term" : "Positive term", colour);
+            }
+        }
+        Axis across = Axis.fromZero(
+                new Column("", column.unit(), "Change in " + Words.inSentence(column)), Extent.of(greatest), Bars.ROOM);
+        String basis = terms
+                ? Words.sentences(
+                        landscape.source(List.of(response)), "A bar is the range of one term within the bounds.")
+                : Words.sentences(MainEffectsChart.basis(survey, response), "A bar is the range of one main effect.");
+        return new Figure(
+                "ranked effects " + column.name(),
+                "What moves " + Words.inSentence(column) + " most",
+                Words.sentences(basis, Words.leading(bars.size(), all.size())),
+                terms
+                        ? "The longest bars matter most; a product is an interaction, and a square is curvature."
+                        : "The longest bars matter most.",
+                Panels.of(Bars.plot(across, bars)),
+                Bars.height(bars.size()),
+                legend);
+    }
+}

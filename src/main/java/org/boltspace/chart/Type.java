@@ -1,0 +1,132 @@
+package org.boltspace.chart;
+
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The sizes of text, in points, and the measuring and breaking of lines. */
+enum Type {
+    TITLE(10.5, true),
+
+    LABEL(9, false),
+    TICK(8, false),
+    SMALL(7, false);
+
+    private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
+    private static final String ELLIPSIS = "…";
+
+    /** Control and formatting characters, lone surrogates and non-characters: no file format wants them. */
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Cn}\\p{Zl}\\p{Zp} ]+");
+
+    private final float size;
+    private final boolean bold;
+    private volatile @Nullable Font font;
+
+    Type(double size, boolean bold) {
+        this.size = (float) size;
+        this.bold = bold;
+    }
+
+    /** The text on one line, with nothing unprintable. */
+    static String printable(String text) {
+        return UNPRINTABLE.matcher(text).replaceAll(" ").strip();
+    }
+
+    /** Our font, or the system's for a text that ours cannot show. */
+    Font fontFor(String text) {
+        Font own = font;
+        if (own == null) {
+            own = Typeface.of(bold).deriveFont(size);
+            font = own;
+        }
+        return own.canDisplayUpTo(text) < 0
+                ? own
+                : new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, 1).deriveFont(size);
+    }
+
+    double capHeight() {
+        return 0.7 * size;
+    }
+
+    double lineHeight() {
+        return 1.25 * size;
+    }
+
+    double width(String text) {
+        String shown = printable(text);
+        return fontFor(shown).getStringBounds(shown, METRICS).getWidth();
+    }
+
+    double widest(List<String> texts) {
+        double widest = 0;
+        for (String text : texts) {
+            widest = Math.max(widest, width(text));
+        }
+        return widest;
+    }
+
+    /** Breaks a text into lines. What is too long even so loses the middle of its last line, and keeps its unit. */
+    List<String> wrap(String text, double width, int mostLines) {
+        List<String> lines = new ArrayList<>();
+        String rest = printable(text);
+        while (lines.size() < mostLines - 1 && width(rest) > width && rest.length() > 1) {
+            int end = breakPoint(rest, fitting(rest, width));
+            lines.add(rest.substring(0, end).strip());
+            rest = rest.substring(end).strip();
+        }
+        if (!rest.isEmpty()) {
+            lines.add(shorten(rest, width));
+        }
+        return lines;
+    }
+
+    String shorten(String text, double width) {
+        if (width(text) <= width) {
+            return text;
+        }
+        int kept = text.offsetByCodePoints(
+                0,
+                text.codePointCount(0, text.substring(0, fitting(text, width)).length()));
+        String shortened = ELLIPSIS;
+        for (; kept > 1; kept--) {
+            int tail = kept / 3;
+            shortened = printable(text.substring(0, kept - tail))
+                    + ELLIPSIS
+                    + printable(text.substring(text.length() - tail));
+            if (width(shortened) <= width) {
+                break;
+            }
+        }
+        return shortened;
+    }
+
+    /** How many characters fit: one at least. */
+    private int fitting(String text, double width) {
+        int low = 1;
+        int high = text.length();
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (width(text.substring(0, middle)) <= width) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    private static int breakPoint(String text, int fits) {
+        int space = text.lastIndexOf(' ', fits);
+        if (space > 0) {
+            return space;
+        }
+        int joint = Math.max(text.lastIndexOf('_', fits - 1), text.lastIndexOf('.', fits - 1));
+        if (joint > 0) {
+            return joint + 1;
+        }
+        return Character.isHighSurrogate(text.charAt(fits - 1)) && fits > 1 ? fits - 1 : fits;
+    }
+}
