@@ -6,17 +6,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.boltspace.quantity.InputException;
 import org.boltspace.quantity.Numbers;
+import org.boltspace.quantity.Typography;
 import org.jspecify.annotations.Nullable;
 
 /** A thread's designation as someone typed it. A tolerance class is accepted, and ignored. */
 record Designation(String text) {
     private static final String NUMBER = "\\d{1,4}(?:\\.\\d{1,6})?|\\.\\d{1,6}";
     private static final Pattern METRIC = Pattern.compile(
-            "M ?(?<size>" + NUMBER + ")(?: ?[X*-] ?(?<pitch>" + NUMBER + "))?(?:[ -]+(?:\\d[E-H]/?){1,4})?");
+            "M ?(?<size>" + NUMBER + ")(?: ?[X-] ?(?<pitch>" + NUMBER + "))?(?:[ -]+(?:\\d[E-H]/?){1,4})?");
     private static final Pattern UNIFIED = Pattern.compile("(?:(?:#|NO\\.?) ?(?<gauge>\\d{1,2})"
-            + "|(?:(?<whole>\\d)[ -])?(?<over>\\d{1,2})/(?<under>[1-9]\\d?)|(?<plain>" + NUMBER + "))"
+            + "|(?:(?<whole>\\d)[ -]{1,2})?(?<over>\\d{1,2})/(?<under>[1-9]\\d?)|(?<plain>" + NUMBER + "))"
             + " ?(?<inch>\"|IN)?(?: ?[X-] ?(?<count>" + NUMBER + "))?"
-            + "(?:[ -]*UN[RJ]?(?<series>C|F|EF|S)?)?(?:[ -]+[123][AB])?");
+            + "(?:[ -]*UN[RJ]?(?<series>C|F|EF|S)?)?(?:[ -]+[123][AB](?:/[123]B)?)?");
 
     /** The largest numbered size, #12. */
     private static final int LAST_GAUGE = 12;
@@ -37,11 +38,9 @@ record Designation(String text) {
     private static final double LARGEST_DIAMETER = 0.355;
 
     ScrewThread thread() {
-        String plain = String.join(" ", text.strip().toUpperCase(Locale.ROOT).split("\\s+"))
-                .replace('×', 'X')
-                .replace('–', '-')
-                .replace('″', '"')
-                .replace('”', '"')
+        String plain = String.join(" ", Typography.plain(text).strip().split(" +"))
+                .toUpperCase(Locale.ROOT)
+                .replace('*', 'X')
                 .replace(',', '.');
         Matcher metric = METRIC.matcher(plain);
         if (metric.matches()) {

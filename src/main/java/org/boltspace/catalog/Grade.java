@@ -97,7 +97,7 @@ public final class Grade {
         String mark = name.replace("SAE ", "");
         List<String> prefixes = mark.equals(name)
                 ? List.of("class ", "grade ", "ISO ", "property class ", "ISO class ")
-                : List.of("", "grade ", "SAE grade ", "SAE J429 grade ", "J429 grade ");
+                : List.of("", "grade ", "gr ", "gr. ", "SAE grade ", "SAE J429 grade ", "J429 grade ");
         List<String> aliases = new ArrayList<>();
         for (String prefix : prefixes) {
             aliases.add(prefix.concat(mark));

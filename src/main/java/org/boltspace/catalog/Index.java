@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.boltspace.quantity.InputException;
 import org.boltspace.quantity.Spelling;
+import org.boltspace.quantity.Typography;
 
 /** Entries found by name or alias, whatever the case, spaces, hyphens and underscores. */
 final class Index<T> {
@@ -46,7 +47,9 @@ final class Index<T> {
     }
 
     private static String key(String name) {
-        return name.toLowerCase(Locale.ROOT)
+        return Typography.plain(name)
+                .toLowerCase(Locale.ROOT)
+                .replace(',', '.')
                 .replace(" ", "")
                 .replace("-", "")
                 .replace("_", "")

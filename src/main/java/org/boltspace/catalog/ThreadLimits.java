@@ -1,5 +1,7 @@
 package org.boltspace.catalog;
 
+import java.util.List;
+
 /**
  * The least-material diameters of a bolt and its tapped hole, in metres, which decide when a thread strips.
  *
@@ -16,13 +18,38 @@ public record ThreadLimits(
     /** ISO 965-1 gives one tolerance to each of these ranges of diameter, in mm. */
     private static final double[] RANGES = {0.99, 1.4, 2.8, 5.6, 11.2, 22.4, 45, 90, 180, 355};
 
-    /** Classes 6H and 6g by the formulas of ISO 965-1, which take millimetres and give micrometres. */
+    private static final List<Row> METRIC_TOLERANCES = Row.read("metric-tolerances.txt");
+
+    /** Classes 6H and 6g, from a diameter and pitch in millimetres. */
     static ThreadLimits metric(double diameter, double pitch) {
+        for (Row row : METRIC_TOLERANCES) {
+            if (row.number("range") == RANGES[range(diameter)] && row.number("pitch") == pitch) {
+                return of(
+                        "6H/6g",
+                        1e-6,
+                        diameter * 1000,
+                        pitch * 1000,
+                        row.number("allowance"),
+                        row.number("major"),
+                        row.number("flank"),
+                        row.number("hole flank"),
+                        row.number("minor"));
+            }
+        }
+        return metricByFormula(diameter, pitch);
+    }
+
+    private static int range(double diameter) {
         int range = 1;
         while (range < RANGES.length - 1 && diameter > RANGES[range]) {
             range++;
         }
-        double meanDiameter = Math.sqrt(RANGES[range - 1] * RANGES[range]);
+        return range;
+    }
+
+    /** The formulas of ISO 965-1 take millimetres and give micrometres. Its tables round them to preferred numbers. */
+    static ThreadLimits metricByFormula(double diameter, double pitch) {
+        double meanDiameter = Math.sqrt(RANGES[range(diameter) - 1] * RANGES[range(diameter)]);
         double allowance = 15 + 11 * pitch;
         double major = 180 * Math.cbrt(pitch * pitch) - 3.15 / Math.sqrt(pitch);
         double flank = 90 * Math.pow(pitch, 0.4) * Math.pow(meanDiameter, 0.1);

@@ -9,6 +9,7 @@ import org.boltspace.joint.Joint;
 import org.boltspace.joint.LoadCase;
 import org.boltspace.joint.LoadPath;
 import org.boltspace.joint.Response;
+import org.jspecify.annotations.Nullable;
 
 /** The responses of one design, each worked out when it is asked for. For one thread at a time. */
 public final class Assessment {
@@ -25,6 +26,8 @@ public final class Assessment {
 
     /** In the order of {@link #SAFETIES}; NaN until worked out. */
     private final double[] safeties = new double[SAFETIES.size()];
+
+    private @Nullable Loading asTightened;
 
     Assessment(Joint joint, Grip grip, LoadPath path) {
         this.joint = joint;
@@ -210,7 +213,10 @@ public final class Assessment {
 
     /** The joint with no load on it. */
     Loading asTightened() {
-        return loading(LoadCase.AS_TIGHTENED);
+        if (asTightened == null) {
+            asTightened = loading(LoadCase.AS_TIGHTENED);
+        }
+        return asTightened;
     }
 
     private static IllegalArgumentException misplaced(Response response) {

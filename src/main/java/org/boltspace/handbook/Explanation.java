@@ -64,9 +64,7 @@ public final class Explanation {
 
     /** The cycle that gives {@link Response#FATIGUE_SAFETY}; empty if no bolt's stress cycles. */
     public Optional<Fatigue> fatigue() {
-        Loading worst = worst(Response.FATIGUE_SAFETY);
-        return Optional.of(worst.fatigue(worst.margin(Response.FATIGUE_SAFETY).bolt()))
-                .filter(cycle -> cycle.amplitude() > 0);
+        return Optional.of(worst(Response.FATIGUE_SAFETY).fatigue().cycle()).filter(cycle -> cycle.amplitude() > 0);
     }
 
     private Optional<Loading> governingLoading() {

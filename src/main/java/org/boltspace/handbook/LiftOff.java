@@ -20,13 +20,13 @@ record LiftOff(Flange flange, double boltDiameter) {
 
     /**
      * Moment at the bolt circle over load, for an annular plate fixed at the bolt circle a, and guided and loaded at the
-     * wall b: m = (a / 2) |1 - ln(1 + x) / x|, with x = (a^2 - b^2) / b^2. It holds on either side of the wall.
+     * wall b: m = (a / 2) |1 - ln u / (u - 1)|, with u = (a / b)^2. It holds on either side of the wall.
      */
     double momentArm() {
         double a = flange.boltCircleRadius();
-        double b = flange.wallRadius();
-        double x = (a - b) * (a + b) / (b * b);
-        return a / 2 * Math.abs(1 - Math.log1p(x) / x);
+        double ratio = a / flange.wallRadius();
+        double u = ratio * ratio;
+        return a / 2 * Math.abs(1 - Math.log(u) / (u - 1));
     }
 
     /** F = (4/3) P / (1 + m pi / D): the bolt reacts the plate's moment at D / pi from its axis. */

@@ -7,6 +7,7 @@ import org.boltspace.joint.LoadPath;
 import org.boltspace.joint.LoadPath.State;
 import org.boltspace.joint.Response;
 import org.boltspace.joint.Resultant;
+import org.jspecify.annotations.Nullable;
 
 /** The joint under one load case: its forces at nominal preload, and its margins at the worst. */
 final class Loading {
@@ -18,6 +19,8 @@ final class Loading {
     private final Resultant resultant;
     private final BoltGroup bolts;
     private final double thermalChange;
+    private @Nullable Cycle nominal;
+    private @Nullable BoltFatigue fatigue;
 
     Loading(Joint joint, Grip grip, LoadPath path, PreloadRange preload, LoadCase load) {
         this.joint = joint;
@@ -44,21 +47,19 @@ final class Loading {
 
     /** A response under load. */
     double value(Response response) {
-        double nominal = preload.nominal();
         return switch (response) {
             case BOLT_LOAD -> bolts.mostTension().axial();
             case BOLT_SHEAR -> bolts.mostShear().shear();
-            case BOLT_FORCE -> peak(nominal).boltForce();
-            case BOLT_FORCE_RISE -> peak(nominal).boltForce() - rest(nominal).boltForce();
-            case BOLT_MOMENT_RISE -> peak(nominal).boltMoment() - rest(nominal).boltMoment();
-            case CLAMP_FORCE -> peak(nominal).clampForce();
-            case HEEL_GAP -> peak(nominal).heelGap();
-            case STRESS_RANGE ->
-                Math.max(
-                        cycle(bolts.mostTension()).stressRange(nominal),
-                        cycle(bolts.leastTension()).stressRange(nominal));
-            case FATIGUE_USAGE -> fatigueUsage();
-            case FLANGE_STRESS -> flangeStress(FlangeBending.of(grip), nominal);
+            case BOLT_FORCE -> nominal().peak().boltForce();
+            case BOLT_FORCE_RISE ->
+                nominal().peak().boltForce() - nominal().rest().boltForce();
+            case BOLT_MOMENT_RISE ->
+                nominal().peak().boltMoment() - nominal().rest().boltMoment();
+            case CLAMP_FORCE -> nominal().peak().clampForce();
+            case HEEL_GAP -> nominal().peak().heelGap();
+            case STRESS_RANGE -> stressRange();
+            case FATIGUE_USAGE -> fatigue().usage();
+            case FLANGE_STRESS -> flangeStress(FlangeBending.of(grip), preload.nominal());
             case DOWEL_LOAD ->
                 DowelShear.load(joint.dowels().orElseThrow(), joint.members().layout(), resultant);
             default -> throw new IllegalArgumentException(response.key() + " is not a response under load");
@@ -75,7 +76,7 @@ final class Loading {
             case LIFT_OFF_SAFETY -> new Margin(path.liftOffLoad(preload.least(), temperature), worst.axial(), worst);
             case SLIP_SAFETY -> slip();
             case PROOF_SAFETY -> new Margin(joint.bolt().proofLoad(), greatestBoltForce(), worst);
-            case FATIGUE_SAFETY -> fatigueMargin();
+            case FATIGUE_SAFETY -> fatigue().margin();
             case FLANGE_SAFETY -> flangeMargin();
             case THREAD_SAFETY -> new Margin(Stripping.of(joint.bolt()).load(), greatestBoltForce(), worst);
             case DOWEL_SAFETY ->
@@ -90,10 +91,6 @@ final class Loading {
     State peak(double assemblyPreload) {
         return path.state(
                 assemblyPreload, load.temperatureChange(), bolts.mostTension().axial());
-    }
-
-    private State rest(double assemblyPreload) {
-        return path.state(assemblyPreload, load.temperatureChange(), 0);
     }
 
     /** Welch's equation 7, with the joint's own load factor, prying and separation. */
@@ -129,40 +126,27 @@ final class Loading {
         return Math.max(0, assemblyPreload + thermalChange);
     }
 
-    private Cycle cycle(BoltShare bolt) {
-        return new Cycle(joint, path, load, bolt);
-    }
-
-    private Margin fatigueMargin() {
-        Margin pulled = fatigueMargin(bolts.mostTension());
-        if (bolts.leastTension().axial() >= 0) {
-            return pulled;
+    /** The bolt with most tension, at nominal preload. */
+    private Cycle nominal() {
+        if (nominal == null) {
+            nominal =
+                    Cycle.of(path, preload.nominal(), load, bolts.mostTension().axial());
         }
-        Margin pushed = fatigueMargin(bolts.leastTension());
-        return pushed.safety() < pulled.safety() ? pushed : pulled;
+        return nominal;
     }
 
-    private Margin fatigueMargin(BoltShare bolt) {
-        Fatigue fatigue = fatigue(bolt);
-        double amplitude = fatigue.amplitude();
-        return new Margin(amplitude > 0 ? fatigue.safety() * amplitude : 0, amplitude, bolt);
+    private double stressRange() {
+        double range = nominal().stressRange(joint);
+        double least = bolts.leastTension().axial();
+        return least >= 0
+                ? range
+                : Math.max(range, Cycle.of(path, preload.nominal(), load, least).stressRange(joint));
     }
 
-    /** A low preload lets the joint open and a high one raises the mean stress, so either may be the worse. */
-    Fatigue fatigue(BoltShare bolt) {
-        Fatigue slack = cycle(bolt).fatigue(preload.least());
-        Fatigue tight = cycle(bolt).fatigue(preload.greatest());
-        return slack.safety() < tight.safety() ? slack : tight;
-    }
-
-    private double fatigueUsage() {
-        double usage = fatigueUsage(cycle(bolts.mostTension()));
-        return bolts.leastTension().axial() >= 0 ? usage : Math.max(usage, fatigueUsage(cycle(bolts.leastTension())));
-    }
-
-    private double fatigueUsage(Cycle cycle) {
-        return Math.max(
-                cycle.fatigue(preload.least()).usage(),
-                cycle.fatigue(preload.greatest()).usage());
+    BoltFatigue fatigue() {
+        if (fatigue == null) {
+            fatigue = BoltFatigue.of(joint, path, preload, load, bolts);
+        }
+        return fatigue;
     }
 }

@@ -22,6 +22,7 @@ final class RingGroup implements BoltGroup {
 
     private final double towardY;
     private final BoltShare peak;
+    private final BoltShare trough;
 
     /** The moment arrives at {@code loadRadius}, which on a flange is the wall's. */
     RingGroup(Ring ring, double loadRadius, Resultant load) {
@@ -46,6 +47,9 @@ final class RingGroup implements BoltGroup {
                 ring.radius() * towardY,
                 load.axial() / ring.count() + swing,
                 (shear + Math.abs(load.torsion()) / ring.radius()) / ring.count());
+        trough = swing == 0
+                ? peak
+                : new BoltShare(ring.count() / 2 + 1, -peak.x(), -peak.y(), peak.axial() - 2 * swing, peak.shear());
     }
 
     @Override
@@ -55,9 +59,7 @@ final class RingGroup implements BoltGroup {
 
     @Override
     public BoltShare leastTension() {
-        return swing == 0
-                ? peak
-                : new BoltShare(ring.count() / 2 + 1, -peak.x(), -peak.y(), peak.axial() - 2 * swing, peak.shear());
+        return trough;
     }
 
     @Override

@@ -56,7 +56,7 @@ final class Faults {
         if (!(Math.min(flange.heelRadius(), flange.toeRadius()) > 0)) {
             return "the flange or its wall reaches past the axis";
         }
-        return flange.wallDistance() < bolt.seatDiameter() / 2 - TOUCH ? "the bolt head overlaps the wall" : null;
+        return overlap(bolt, 2 * flange.wallDistance(), "the wall");
     }
 
     private static @Nullable String ofPattern(Pattern pattern, Bolt bolt) {
@@ -81,10 +81,16 @@ final class Faults {
     }
 
     private static @Nullable String ofSeat(Members members, Bolt bolt) {
-        if (members.layout().closestSpacing() < bolt.seatDiameter() - TOUCH) {
-            return "the bolt head overlaps its neighbour";
+        String fault = overlap(bolt, members.layout().closestSpacing(), "its neighbour");
+        return fault != null ? fault : overlap(bolt, 2 * members.nearestEdge(), "the edge");
+    }
+
+    /** Where an obstacle leaves room for a circle of this diameter round the bolt. */
+    private static @Nullable String overlap(Bolt bolt, double room, String obstacle) {
+        if (room >= bolt.seatDiameter() - TOUCH) {
+            return null;
         }
-        return members.nearestEdge() < bolt.seatDiameter() / 2 - TOUCH ? "the bolt head overlaps the edge" : null;
+        return (room < bolt.bearingDiameter() - TOUCH ? "the bolt head overlaps " : "the washer overlaps ") + obstacle;
     }
 
     private static @Nullable String ofLoad(Joint joint, LoadCase load) {
