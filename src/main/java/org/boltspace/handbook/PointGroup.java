@@ -42,8 +42,7 @@ final class PointGroup implements BoltGroup {
             double axial = load.axial() / count + p * x + q * y;
             double shearX = load.shearX() / count - twist * y;
             double shearY = load.shearY() / count + twist * x;
-            double shear = Math.sqrt(shearX * shearX + shearY * shearY);
-            shares[i] = new BoltShare(i + 1, bolt.x(), bolt.y(), Math.abs(axial) <= noise ? 0 : axial, shear);
+            shares[i] = new BoltShare(i + 1, bolt.x(), bolt.y(), Math.abs(axial) <= noise ? 0 : axial, shearX, shearY);
         }
         mostTension = shares[0];
         leastTension = shares[0];

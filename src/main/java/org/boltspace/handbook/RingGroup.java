@@ -46,10 +46,11 @@ final class RingGroup implements BoltGroup {
                 ring.radius() * towardX,
                 ring.radius() * towardY,
                 load.axial() / ring.count() + swing,
-                (shear + Math.abs(load.torsion()) / ring.radius()) / ring.count());
+                (shear + Math.abs(load.torsion()) / ring.radius()) / ring.count(),
+                0); // only the size of this shear is known
         trough = swing == 0
                 ? peak
-                : new BoltShare(ring.count() / 2 + 1, -peak.x(), -peak.y(), peak.axial() - 2 * swing, peak.shear());
+                : new BoltShare(ring.count() / 2 + 1, -peak.x(), -peak.y(), peak.axial() - 2 * swing, peak.shearX(), 0);
     }
 
     @Override
@@ -82,8 +83,9 @@ final class RingGroup implements BoltGroup {
             double sin = cosineOfTurns(4L * i + 3L * count, 4L * count);
             double x = ring.radius() * (towardX * cos - towardY * sin) + 0.0;
             double y = ring.radius() * (towardY * cos + towardX * sin) + 0.0;
-            double shear = Math.hypot(load.shearX() / count - twist * y, load.shearY() / count + twist * x);
-            shares.add(new BoltShare(i + 1, x, y, load.axial() / count + swing * cos, shear));
+            double shearX = load.shearX() / count - twist * y;
+            double shearY = load.shearY() / count + twist * x;
+            shares.add(new BoltShare(i + 1, x, y, load.axial() / count + swing * cos, shearX, shearY));
         }
         return shares;
     }

@@ -102,7 +102,7 @@ class AssessmentTest {
         assertThat(assess().has(MIN_SAFETY)).isFalse();
         assertThat(assess().explain().checks()).isEmpty();
         assertThat(assess().explain().fatigue()).isEmpty();
-        assertThat(assess().explain().bolts()).containsExactly(new BoltShare(1, 0, 0, 0, 0));
+        assertThat(assess().explain().bolts()).containsExactly(new BoltShare(1, 0, 0, 0, 0, 0));
     }
 
     @Test

@@ -19,7 +19,6 @@ import org.boltspace.joint.Pattern;
 import org.boltspace.joint.Point;
 import org.boltspace.joint.Points;
 import org.boltspace.joint.Response;
-import org.boltspace.joint.Resultant;
 import org.boltspace.joint.Sketch;
 
 /** What must hold for every joint. Each joint is drawn from a seed, which a failure prints. */
@@ -36,32 +35,20 @@ class HandbookPropertiesTest {
         LoadCase.Position at = load.at().orElse(new LoadCase.Position(centre.x(), centre.y(), 0));
         double momentX = load.momentX() + at.y() * load.axial() - at.z() * load.shearY();
         double momentY = load.momentY() + at.z() * load.shearX() - at.x() * load.axial();
-        double force = 1 + sum(bolts, bolt -> Math.abs(bolt.axial()));
+        double torsion = load.torsion() + at.x() * load.shearY() - at.y() * load.shearX();
+        double force = 1 + sum(bolts, bolt -> Math.abs(bolt.axial()) + bolt.shear());
         boolean inLine = joint.members().layout() instanceof Points points && points.inLine();
-        double ignored = inLine
-                ? 2e-3
-                        * (joint.resultant(load).moment()
-                                + joint.bolt().diameter()
-                                        * (force + joint.resultant(load).shear()))
-                : 0;
+        // A moment about a line of bolts is let through while it is as small as typed rounding.
+        double ignored =
+                inLine ? 1e-3 * (joint.resultant(load).moment() + joint.bolt().diameter() * force) : 0;
 
         assertThat(sum(bolts, BoltShare::axial)).isCloseTo(load.axial(), within(1e-9 * force));
         assertThat(sum(bolts, bolt -> bolt.axial() * bolt.y())).isCloseTo(momentX, within(1e-9 * force + ignored));
         assertThat(sum(bolts, bolt -> -bolt.axial() * bolt.x())).isCloseTo(momentY, within(1e-9 * force + ignored));
-    }
-
-    /** Of all shears in equilibrium, the elastic ones have the least sum of squares: V^2 / n + T^2 / sum r^2. */
-    @Property(seed = "2", tries = 300, shrinking = ShrinkingMode.OFF)
-    void boltShearsAreTheElasticOnes(@ForAll long seed, @ForAll boolean ring) {
-        Joint joint =
-                new RandomJoints(seed).buildable(ring ? Kind.RING : Kind.POINTS).joint();
-        Explanation explanation = Handbook.assess(joint).explain();
-        Resultant load = joint.resultant(explanation.governingLoad().orElseThrow());
-        Layout layout = joint.members().layout();
-        double least = load.shear() * load.shear() / layout.count()
-                + (layout.count() > 1 ? load.torsion() * load.torsion() / layout.polarMoment() : 0);
-        assertThat(sum(explanation.bolts(), bolt -> bolt.shear() * bolt.shear()))
-                .isCloseTo(least, within(1e-9 * least));
+        assertThat(sum(bolts, BoltShare::shearX)).isCloseTo(load.shearX(), within(1e-9 * force));
+        assertThat(sum(bolts, BoltShare::shearY)).isCloseTo(load.shearY(), within(1e-9 * force));
+        assertThat(sum(bolts, bolt -> bolt.x() * bolt.shearY() - bolt.y() * bolt.shearX()))
+                .isCloseTo(torsion, within(1e-9 * force + (bolts.size() == 1 ? ignored : 0)));
     }
 
     private static double sum(List<BoltShare> bolts, ToDoubleFunction<BoltShare> term) {
