@@ -25,8 +25,8 @@ public enum Caution {
     WILEMAN_RANGE("Wileman's fit covers wide members of one material, bolted through, with a grip of 0.5 to 10 D."),
     LIFT_OFF_RANGE("The ISR lift-off estimate was calibrated for a spacing of 3 to 4 D, a thickness of 1.25 to 2.5 D, a"
             + " height of 1.5 to 2.5 D, and a flange about as stiff as the bolt. Confirm it with model = \"contact\"."),
-    NO_BOLT_BENDING("The handbook model has no bolt bending, which in a flange can double the stress range. Confirm"
-            + " fatigue with model = \"contact\"."),
+    NO_BOLT_BENDING("The handbook model has no bolt bending. Near lift-off a flange's true stress range can be three"
+            + " times the handbook's, and far below it a tenth. Confirm fatigue with model = \"contact\"."),
     ENDURANCE_SIZE("Shigley's endurance strengths cover rolled threads up to M36 or 1 1/2 in, and larger bolts endure"
             + " less: see bolt.endurance_strength."),
     PETERSEN_RANGE(
