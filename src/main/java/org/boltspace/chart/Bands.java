@@ -1,11 +1,13 @@
 package org.boltspace.chart;
 
 import java.awt.Color;
+import java.awt.geom.Path2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.boltspace.chart.Ticks.Tick;
 
 /**
@@ -72,8 +74,21 @@ record Bands(List<Tick> edges, int power) {
             canvas.fill(mesh.whole(), colour(bandOf(Extent.of(values).most())));
             return;
         }
+        fill(canvas, mesh, values, Double.NEGATIVE_INFINITY);
+    }
+
+    /** Colours the part of a mesh whose values reach a level within the first band. */
+    void fill(Canvas canvas, Mesh mesh, double[] values, double least) {
+        List<Path2D> regions = IntStream.range(0, count())
+                .mapToObj(band -> mesh.above(values, band == 0 ? least : floor(band)))
+                .toList();
         for (int band = 0; band < count(); band++) {
-            canvas.fill(band == 0 ? mesh.whole() : mesh.above(values, floor(band)), colour(band));
+            // Each band runs on under the next, so that no paper shows between them.
+            Path2D ring = regions.get(band);
+            if (band + 2 < count()) {
+                ring.append(regions.get(band + 2), false);
+            }
+            canvas.fill(ring, colour(band));
         }
     }
 

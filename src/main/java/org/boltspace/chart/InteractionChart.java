@@ -66,11 +66,7 @@ final class InteractionChart {
     private static List<Pair> pairs(View view) {
         Survey survey = view.survey();
         Optional<Integer> x = view.axis(view.request().x());
-        Optional<Integer> by = view.axis(view.request()
-                .by()
-                .or(() -> view.request()
-                        .y()
-                        .filter(name -> survey.findVariable(name).isPresent())));
+        Optional<Integer> by = view.axis(view.request().by()).or(view::uprightVariable);
         // Labels make better curves than axes, so they come last.
         List<Integer> ranked = survey.landscape().ranked(view.response()).stream()
                 .limit(MOST_VARIABLES)

@@ -100,7 +100,13 @@ final class Press implements AutoCloseable {
     }
 
     private static void warn(Order order, Throwable cause, List<String> warnings) {
-        if (order.request().isPresent() || !(cause instanceof Undrawable)) {
+        if (cause instanceof IOException || cause instanceof UncheckedIOException) {
+            // A full disk fails every chart in the same way.
+            String start = "Not all charts were drawn: ";
+            if (warnings.stream().noneMatch(warning -> warning.startsWith(start))) {
+                warnings.add(start + reason(cause));
+            }
+        } else if (order.request().isPresent() || !(cause instanceof Undrawable)) {
             warnings.add(order.what() + " was not drawn: " + reason(cause));
         }
     }

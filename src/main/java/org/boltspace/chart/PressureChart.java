@@ -93,9 +93,7 @@ final class PressureChart {
                 .mapToDouble(i -> pressure[i % nodes])
                 .toArray();
         frame.canvas().fill(mesh.whole(), Theme.PALE);
-        for (int band = 0; band < bands.count(); band++) {
-            frame.canvas().fill(mesh.above(both, Math.max(parted, bands.floor(band))), bands.colour(band));
-        }
+        bands.fill(frame.canvas(), mesh, both, parted);
         frame.canvas().draw(mesh.whole(), Theme.THIN);
     }
 }

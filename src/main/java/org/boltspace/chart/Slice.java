@@ -37,7 +37,7 @@ record Slice(
         Landscape landscape = survey.landscape();
         int response = view.response();
         Optional<Integer> x = view.axis(view.request().x());
-        Optional<Integer> y = view.axis(view.request().y());
+        Optional<Integer> y = view.uprightVariable();
         Deque<Integer> spare = new ArrayDeque<>(view.scaled(response));
         x.ifPresent(spare::remove);
         y.ifPresent(spare::remove);

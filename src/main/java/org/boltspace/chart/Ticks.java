@@ -70,6 +70,7 @@ final class Ticks {
     static List<Tick> logarithmic(Extent extent, int most) {
         int first = (int) Math.floor(Math.log10(extent.least()));
         int last = (int) Math.ceil(Math.log10(extent.most()));
+        List<Tick> finer = List.of();
         for (int coarseness = 0; ; coarseness++) {
             double[] mantissas = LOGARITHMIC[Math.min(coarseness, LOGARITHMIC.length - 1)];
             int stride = Math.max(1, coarseness - LOGARITHMIC.length + 2);
@@ -83,8 +84,9 @@ final class Ticks {
                 }
             }
             if (ticks.size() <= Math.max(2, most)) {
-                return ticks;
+                return ticks.size() < 2 && !finer.isEmpty() ? finer : ticks;
             }
+            finer = ticks;
         }
     }
 }

@@ -43,6 +43,11 @@ record View(Survey survey, ChartRequest request) {
         });
     }
 
+    /** The variable named as y, unless y is a response. */
+    Optional<Integer> uprightVariable() {
+        return axis(request.y().filter(name -> survey.findResponse(name).isEmpty()));
+    }
+
     /** The variables that lie on a scale, from the most influence to the least. */
     List<Integer> scaled(int response) {
         return survey.landscape().ranked(response).stream()
