@@ -202,7 +202,7 @@ public final class Assessment {
         return safeties[index];
     }
 
-    /** Cold or a load may relieve what the preload alone does, but every joint has first to survive its tightening. */
+    /** Cold may relieve what the preload alone does, but every joint has first to survive its tightening. */
     private double safetyAsTightened(Response safety) {
         return switch (safety) {
             case PROOF_SAFETY, FLANGE_SAFETY, THREAD_SAFETY ->

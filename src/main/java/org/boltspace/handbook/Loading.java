@@ -59,7 +59,11 @@ final class Loading {
             case HEEL_GAP -> nominal().peak().heelGap();
             case STRESS_RANGE -> stressRange();
             case FATIGUE_USAGE -> fatigue().usage();
-            case FLANGE_STRESS -> flangeStress(FlangeBending.of(grip), preload.nominal());
+            case FLANGE_STRESS ->
+                FlangeBending.of(grip)
+                        .stress(
+                                inService(preload.nominal()),
+                                bolts.leastTension().axial());
             case DOWEL_LOAD ->
                 DowelShear.load(joint.dowels().orElseThrow(), joint.members().layout(), resultant);
             default -> throw new IllegalArgumentException(response.key() + " is not a response under load");
@@ -93,9 +97,10 @@ final class Loading {
                 assemblyPreload, load.temperatureChange(), bolts.mostTension().axial());
     }
 
-    /** Welch's equation 7, with the joint's own load factor, prying and separation. */
+    /** Welch's equation 7, with the joint's own load factor, prying and separation. No relief is counted on. */
     private double greatestBoltForce() {
-        return peak(preload.greatest()).boltForce();
+        double tension = Math.max(0, bolts.mostTension().axial());
+        return path.state(preload.greatest(), load.temperatureChange(), tension).boltForce();
     }
 
     private Margin slip() {
@@ -109,16 +114,12 @@ final class Loading {
         return joint.options().friction() * Math.max(0, inService(preload.least()) - relief);
     }
 
+    /** Tension relieves the plate, but the joint may be at this temperature before the load comes. */
     private Margin flangeMargin() {
         FlangeBending bending = FlangeBending.of(grip);
-        return new Margin(
-                bending.plate().material().yieldStrength(),
-                flangeStress(bending, preload.greatest()),
-                bolts.leastTension());
-    }
-
-    private double flangeStress(FlangeBending bending, double assemblyPreload) {
-        return bending.stress(inService(assemblyPreload), bolts.leastTension().axial());
+        BoltShare bolt = bolts.leastTension();
+        double stress = bending.stress(inService(preload.greatest()), Math.min(0, bolt.axial()));
+        return new Margin(bending.plate().material().yieldStrength(), stress, bolt);
     }
 
     /** The preload at this load case's temperature. */

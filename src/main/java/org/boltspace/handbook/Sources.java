@@ -88,7 +88,8 @@ record Sources(Joint joint, Model model) {
                         criterion() + " line, from the preload; "
                                 + (model == Model.CONTACT ? "with bolt bending" : "no bolt bending"),
                         "Shigley 8-11");
-            case FLANGE_SAFETY -> new Source("yield strength / flange stress at Pmax", "Welch eq. 17 to 19");
+            case FLANGE_SAFETY ->
+                new Source("yield strength / flange stress at Pmax, without relief by tension", "Welch eq. 17 to 19");
             case THREAD_SAFETY -> new Source("stripping load / bolt force at Pmax", "Welch eq. 20, 21");
             case DOWEL_SAFETY -> new Source("area x yield / (sqrt(3) dowel load)", "Welch eq. 16");
             case ULTIMATE_SAFETY -> new Source("ultimate load / F", "Petersen");
@@ -99,8 +100,6 @@ record Sources(Joint joint, Model model) {
     private Source preload() {
         return switch (joint.preload().given()) {
             case FORCE -> plain("P, as given");
-            case STRESS -> plain("P = stress x As");
-            case SHARE_OF_PROOF -> plain("P = share x Sp As");
             case SHARE_OF_YIELD -> new Source("P, at which tension and torsion use that share of yield", "VDI 2230");
             case TORQUE -> plain("P, from the torque");
         };

@@ -13,11 +13,8 @@ public record Preload(
 
     /** What the user stated. */
     public enum Given {
+        /** Or a stress or a share of the proof load, already turned into a force. */
         FORCE,
-        /** On the tensile stress area. */
-        STRESS,
-        /** A fraction of the proof load. */
-        SHARE_OF_PROOF,
         /** The fraction of the yield strength that tension and tightening torsion use together, as in VDI 2230. */
         SHARE_OF_YIELD,
         TORQUE
@@ -27,8 +24,6 @@ public record Preload(
     public double force(Bolt bolt) {
         return switch (given) {
             case FORCE -> amount;
-            case STRESS -> amount * bolt.thread().stressArea();
-            case SHARE_OF_PROOF -> amount * bolt.proofLoad();
             case SHARE_OF_YIELD -> amount * bolt.strength().yieldStrength() / tighteningStress(bolt, 1);
             case TORQUE -> amount / friction.torqueArm(bolt);
         };

@@ -144,6 +144,18 @@ class AssessmentTest {
     }
 
     @Test
+    void aHotJointIsCheckedBeforeItsLoadRelievesIt() {
+        sleeve(sketch, ALUMINIUM, 60).pull(0, 0, 80);
+        Assessment unloaded = assess();
+        sketch.loads.clear();
+        sketch.pull(5000, 0, 80);
+        assertThat(assess().value(FLANGE_SAFETY)).isEqualTo(unloaded.value(FLANGE_SAFETY));
+        sketch.loads.clear();
+        sketch.pull(-5000, 0, 80);
+        assertThat(assess().value(PROOF_SAFETY)).isEqualTo(unloaded.value(PROOF_SAFETY));
+    }
+
+    @Test
     void eachLoadCaseHasItsOwnTemperatureAndCapacitiesTheSlackest() {
         sleeve(sketch, ALUMINIUM, 60).loadFactor(0).pull(5000, 0, 80).pull(5000, 0, -40);
         double gain = assess().value(THERMAL_PRELOAD_CHANGE);

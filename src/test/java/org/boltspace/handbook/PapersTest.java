@@ -86,8 +86,7 @@ class PapersTest {
         @CsvSource({"1/4-28, 3275", "5/16-24, 5220", "3/8-24, 7900"})
         void preloadsAre90KsiWhichIsAboveProof(String size, double pounds) {
             Sketch sketch = new Sketch(size, "SAE 5");
-            sketch.given = Preload.Given.STRESS;
-            sketch.preload = 90 * KSI;
+            sketch.preload(90 * KSI * sketch.thread.stressArea());
             assertThat(assess(sketch).value(PRELOAD) / LBF).isCloseTo(pounds, withinPercentage(0.15));
             assertThat(Caution.in(assess(sketch).cautions())).contains(Caution.PRELOAD_ABOVE_PROOF);
         }

@@ -53,7 +53,7 @@ final class RandomJoints {
     private Sketch draw(Kind kind) {
         Sketch sketch = new Sketch(pick(SIZES).name(), pick(Grade.known()).name());
         double d = sketch.thread.diameter();
-        sketch.preload = often(0.9) ? between(0, 1.2) : 0;
+        sketch.preload *= often(0.9) ? between(0, 1.6) : 0;
         sketch.scatter = orZero(between(0, 0.5));
         sketch.relaxation = orZero(between(0, 0.2));
         sketch.threadInGrip = orZero(between(0, 8 * d));

@@ -26,8 +26,8 @@ public final class Sketch {
     public Optional<Bolt.Washer> washer = Optional.empty();
     public Optional<Bolt.TappedHole> tappedHole = Optional.empty();
     public OptionalDouble boltStiffness = OptionalDouble.empty();
-    public Preload.Given given = Preload.Given.SHARE_OF_PROOF;
-    public double preload = 0.75;
+    public Preload.Given given = Preload.Given.FORCE;
+    public double preload;
     public Friction tighteningFriction = new Friction.NutFactor(0.2);
     public double scatter;
     public double relaxation;
@@ -45,6 +45,7 @@ public final class Sketch {
         strength = Grade.parse(grade).strength(thread.diameter());
         hole = thread.hardware().hole();
         bearingDiameter = thread.hardware().bearingDiameter();
+        preload = 0.75 * strength.proof() * thread.stressArea();
         plates(points(0, 0));
     }
 
