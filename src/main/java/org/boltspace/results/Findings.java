@@ -34,6 +34,11 @@ public final class Findings {
         sentences.add(sentence);
     }
 
+    /** Adds a finding before all the others. */
+    public void lead(String sentence) {
+        sentences.add(0, sentence);
+    }
+
     public void warn(String sentence) {
         warnings.add(sentence);
     }

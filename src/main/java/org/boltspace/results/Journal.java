@@ -69,6 +69,12 @@ public final class Journal implements AutoCloseable {
                         + problem.goal().requirements().size());
     }
 
+    /** How much disk a folder's rows take already. */
+    public static long bytesHeld(Path folder) {
+        return folder.resolve(Results.DESIGNS).toFile().length()
+                + folder.resolve(FILE).toFile().length();
+    }
+
     /** How many recorded outcomes have not been replayed yet. */
     public long toReplay() {
         return toReplay;

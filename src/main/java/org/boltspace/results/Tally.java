@@ -23,6 +23,7 @@ public final class Tally implements Consumer<Trial> {
     private long feasible;
     private long failed;
     private long cautions;
+    private long cautionsOfAll = -1;
     private @Nullable Trial best;
 
     public Tally(Problem problem) {
@@ -34,6 +35,7 @@ public final class Tally implements Consumer<Trial> {
         Outcome outcome = trial.outcome();
         designs++;
         cautions |= outcome.cautions();
+        cautionsOfAll &= outcome.isFailed() ? -1 : outcome.cautions();
         if (outcome.isFailed()) {
             failed++;
             if (reasons.size() < MOST_REASONS || reasons.containsKey(outcome.note())) {
@@ -65,6 +67,11 @@ public final class Tally implements Consumer<Trial> {
     /** Every caution that any design raised. */
     public long cautions() {
         return cautions;
+    }
+
+    /** Those of the {@link #cautions} that every evaluated design raised. */
+    public long cautionsOfAll() {
+        return cautionsOfAll & cautions;
     }
 
     /** How many designs failed for each reason. */

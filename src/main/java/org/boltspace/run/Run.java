@@ -1,0 +1,210 @@
+package org.boltspace.run;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.boltspace.joint.Caution;
+import org.boltspace.quantity.InputException;
+import org.boltspace.quantity.Numbers;
+import org.boltspace.results.Findings;
+import org.boltspace.results.Journal;
+import org.boltspace.results.ResultFiles;
+import org.boltspace.results.Results;
+import org.boltspace.results.ResultsFolder;
+import org.boltspace.results.Summary;
+import org.boltspace.results.Tally;
+import org.boltspace.sampling.Plan;
+import org.boltspace.space.Problem;
+import org.boltspace.study.Input;
+import org.boltspace.study.Study;
+
+/** A study with its method, checked and ready to run into a results folder. */
+public final class Run {
+    /** About a quarter of an hour of the handbook model, and a table of 100 GB. */
+    public static final long MOST_DESIGNS = 1_000_000_000;
+
+    /**
+     * How to run.
+     *
+     * @param fresh whether to move earlier results aside, rather than carry on with them
+     * @param cluster whether Spark's executors evaluate the designs, rather than threads
+     */
+    public record Options(int threads, boolean fresh, boolean cluster) {}
+
+    private final Study study;
+    private final Method method;
+    private final Problem problem;
+
+    /** @throws InputException if the study does not suit its method, or is too large */
+    public Run(Study study) {
+        this.study = study;
+        try {
+            method = Methods.of(study);
+            if (method.count() > MOST_DESIGNS) {
+                throw new InputException(
+                        "This study has " + Prose.count(method.count(), "design") + ", and the limit is "
+                                + Prose.count(MOST_DESIGNS, "design") + ". Use fewer levels, or method = \"genetic\".");
+            }
+        } catch (InputException e) {
+            throw new InputException(study.description().file() + ": " + e.getMessage());
+        }
+        problem = new Problem(
+                method.variables(), study.problem().responses(), study.problem().goal());
+        if (problem.variables().isEmpty()) {
+            var unused = study.inspect(problem.middle()); // a lone design that cannot be built is a mistake in the file
+        }
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** The designs, unless a search finds them as it goes. */
+    public Optional<Plan> plan() {
+        return method.plan();
+    }
+
+    /** The number of designs, or a search's budget. */
+    public long count() {
+        return method.count();
+    }
+
+    /** Refuses a folder that is not ours, or a disk that the designs would fill. It writes nothing. */
+    public void requireRoom(Path out) {
+        ResultsFolder.requireOurs(out);
+        Path existing = out.toAbsolutePath();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        // A search usually stops far short of its budget, and can be resumed if it does not.
+        long needed = (plan().isPresent() ? count() : 0) * Journal.bytesPerDesign(problem) - Journal.bytesHeld(out);
+        long free = existing.toFile().getUsableSpace();
+        if (needed > free && existing.toFile().getTotalSpace() > 0) {
+            throw new InputException(study.description().file() + ": " + Prose.count(count(), "design") + " need about "
+                    + Numbers.significant(needed / 1e6, 2) + " MB in " + out + ", and "
+                    + Numbers.significant(free / 1e6, 2)
+                    + " MB are free. Make room, choose another disk with --out, or use fewer designs.");
+        }
+    }
+
+    /**
+     * Runs the study, or carries on with it; finished results are left as they are.
+     *
+     * @param then given the results while the folder is still held, to draw them
+     */
+    public Results into(Path out, Options options, Listener listener, Consumer<Results> then) {
+        try (Workers workers = workers(options);
+                ResultsFolder folder = ResultsFolder.claim(
+                        out, study.source().fingerprint() + "-" + Build.fingerprint(), options.fresh())) {
+            folder.movedAside()
+                    .ifPresent(aside -> listener.note("The earlier results in " + out + " were moved to "
+                            + out.resolveSibling(aside.getFileName()) + "."));
+            folder.copyInputs(copies(study));
+            if (folder.isFinished()) {
+                listener.note("The results in " + out + " are up to date. Use --fresh to work them out again.");
+            } else {
+                explore(folder, workers, listener);
+            }
+            Results results = Results.open(out);
+            then.accept(results);
+            return results;
+        }
+    }
+
+    /** The study file and the tables that it names, as a results folder keeps them. */
+    static Map<String, byte[]> copies(Study study) {
+        Map<String, byte[]> copies = new LinkedHashMap<>(study.source().files());
+        copies.put(Results.STUDY, study.source().text().getBytes(StandardCharsets.UTF_8));
+        return copies;
+    }
+
+    static Summary.Origin origin(Study study, String method) {
+        return new Summary.Origin(
+                study.description().title(),
+                method,
+                study.model(),
+                study.settings().seed(),
+                Build.version());
+    }
+
+    static List<Summary.Input> listed(List<Input> inputs) {
+        return inputs.stream()
+                .map(input -> new Summary.Input(input.key(), input.value(), input.isDefault()))
+                .toList();
+    }
+
+    private Workers workers(Options options) {
+        if (options.cluster()) {
+            throw new InputException("The cluster is not built yet.");
+        }
+        return new ThreadWorkers(study, options.threads());
+    }
+
+    private void explore(ResultsFolder folder, Workers workers, Listener listener) {
+        Session session;
+        Recorder recorder;
+        try (Journal journal = folder.journal(problem)) {
+            ResultFiles.writeSummary(
+                    folder.path(), summary(new Tally(problem).counts(false, count(), 0), new Findings()));
+            if (journal.toReplay() > 0) {
+                listener.note("Carrying on after " + Prose.count(journal.toReplay(), "design") + ".");
+            }
+            double timeLimit = plan().isPresent()
+                    ? Double.POSITIVE_INFINITY
+                    : study.settings().timeLimit().orElse(Double.POSITIVE_INFINITY);
+            recorder = new Recorder(problem, count(), timeLimit, journal, workers, listener);
+            session = new Session(problem, recorder);
+            method.run(session);
+            journal.sync();
+        }
+        if (method.seeksBest()) {
+            session.leaders().conclude(session);
+        }
+        addWarnings(session);
+        writeTables(folder.path(), session);
+        Sheets.ofRun(study, problem, session.findings().chosen())
+                .ifPresent(sheet -> ResultFiles.writeSheet(folder.path(), sheet));
+        folder.finish(summary(session.tally().counts(true, count(), recorder.seconds()), session.findings()));
+    }
+
+    private void addWarnings(Session session) {
+        Findings findings = session.findings();
+        study.description().warnings().forEach(findings::warn);
+        session.tally()
+                .reasons()
+                .forEach((reason, count) -> findings.warn(Prose.count(count, "design") + " failed: " + reason + "."));
+        long chosen = findings.chosen().map(trial -> trial.outcome().cautions()).orElse(0L);
+        long others = session.tally().cautions() & ~chosen;
+        Caution.in(chosen).forEach(caution -> findings.warn(caution.text()));
+        Caution.in(others)
+                .forEach(caution -> findings.warn((findings.chosen().isPresent()
+                                ? "In other designs: "
+                                : (session.tally().cautionsOfAll() & caution.bit()) != 0 ? "" : "In some designs: ")
+                        + caution.text()));
+    }
+
+    private void writeTables(Path folder, Session session) {
+        if (problem.goal().objectives().size() > 1 && method.seeksBest()) {
+            ResultFiles.writeTable(folder.resolve(Results.FRONT), problem, session.front());
+        }
+        if (!session.validation().isEmpty()) {
+            ResultFiles.writeTable(folder.resolve(Results.VALIDATION), problem, session.validation());
+        }
+    }
+
+    private Summary summary(Summary.Counts counts, Findings findings) {
+        List<Input> inputs = new ArrayList<>(study.description().inputs());
+        inputs.addAll(method.defaults());
+        return new Summary(origin(study, study.settings().method().text()), problem, listed(inputs), counts, findings);
+    }
+}
