@@ -51,7 +51,7 @@ final class ThreadWorkers implements Workers {
     public int batchSize(long planned) {
         long share = isQuick(planned) ? planned : (planned + threads - 1) / threads;
         int most = study.usesContact() ? MOST_CONTACT_DESIGNS : MOST_DESIGNS;
-        return (int) Math.max(1, Math.min(Math.min(share, most), BATCH_NANOS / nanosPerDesign));
+        return (int) Math.max(1, Math.min(Math.min(share, most), (long) (BATCH_NANOS / nanosPerDesign)));
     }
 
     @Override
