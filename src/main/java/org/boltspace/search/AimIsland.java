@@ -23,7 +23,7 @@ final class AimIsland implements Island {
     private static final double FIRST_RATE = 0.9;
 
     /** The island has settled when half of it is within this fraction of its best; the polish does the rest. */
-    private static final double AGREEMENT = 1e-5;
+    private static final double AGREEMENT = 1e-4;
 
     /** It has also settled after this many generations in which its middle member made no such gain. */
     private static final int PATIENCE = 25;

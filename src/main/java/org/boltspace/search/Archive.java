@@ -85,7 +85,9 @@ final class Archive {
 
     Candidate candidate(Trial trial) {
         double[] genes = encoding.genes(trial.design());
-        return trial.outcome().isFailed() ? Candidate.failed(genes) : scales().candidate(genes, trial.outcome());
+        return trial.outcome().isFailed()
+                ? Candidate.failed(genes, trial.outcome().note())
+                : scales().candidate(genes, trial.outcome());
     }
 
     /** Whether one candidate is better than another by more than a fraction of its cost or violation. */

@@ -9,16 +9,18 @@ import java.util.Arrays;
  * @param costs the objectives, signed so that less is better; empty if the design failed
  * @param margins one a requirement, negative when it is missed; empty if the design failed
  * @param violation the scaled sum of what is missed: 0 if the design is feasible, infinite only if it failed
+ * @param failure why it failed, where that is known; else empty
  */
-record Candidate(double[] genes, double[] costs, double[] margins, double violation) implements Comparable<Candidate> {
+record Candidate(double[] genes, double[] costs, double[] margins, double violation, String failure)
+        implements Comparable<Candidate> {
     private static final double[] NONE = {};
 
     /** Stands in until there is a candidate: any that did not fail is better. */
-    static final Candidate NOTHING = failed(NONE);
+    static final Candidate NOTHING = failed(NONE, "");
 
     /** A design that failed, or of which nothing is known. */
-    static Candidate failed(double[] genes) {
-        return new Candidate(genes, NONE, NONE, Double.POSITIVE_INFINITY);
+    static Candidate failed(double[] genes, String failure) {
+        return new Candidate(genes, NONE, NONE, Double.POSITIVE_INFINITY, failure);
     }
 
     boolean isFeasible() {

@@ -1,5 +1,6 @@
 package org.boltspace.search;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.boltspace.space.Variable;
@@ -57,8 +58,25 @@ final class Encoding {
         return !(variables.get(variable) instanceof Variable.Choice choice) || choice.ordered();
     }
 
-    int[] continuous() {
-        return IntStream.range(0, length()).filter(i -> levels[i] == 0).toArray();
+    /** The variables that are numbers with levels no further apart than a fraction of their range, coarsest first. */
+    int[] finerThan(double fraction) {
+        return IntStream.range(0, length())
+                .filter(i -> levels[i] != 1 && !isChoice(i) && spacing(i) <= fraction)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -spacing(i)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** The distance between the genes of two levels; 0 for a continuous variable. */
+    double spacing(int variable) {
+        return levels[variable] == 0 ? 0 : 1 / (levels[variable] - 1.0);
+    }
+
+    /** The nearest gene that a variable can have. */
+    double nearest(int variable, double gene) {
+        double inside = Math.max(0, Math.min(gene, 1));
+        return levels[variable] == 0 ? inside : gene(variable, level(variable, inside));
     }
 
     /** The discrete variables that have more than one level. */

@@ -10,14 +10,17 @@ import org.boltspace.space.Goal;
 import org.boltspace.space.Trial;
 
 /** Reads the result, and the reasons for it, out of the archive. It evaluates nothing. */
-record Explanation(Goal goal, Encoding encoding, Archive archive) {
+record Explanation(Goal goal, Encoding encoding, Archive archive, Ledger ledger) {
     /** A margin below this fraction of its typical size is none. */
     private static final double TIGHT = 1e-6;
 
     /** A value within this fraction of its range from a bound is on it. */
     private static final double ON_BOUND = 1e-6;
 
-    Result result(Stop stop, long evaluations) {
+    /** Designs whose continuous values differ by less than this fraction of their ranges are next to each other. */
+    private static final double BESIDE = 1e-3;
+
+    Result result() {
         List<Front.Member> front = archive.front().members();
         front.sort(Comparator.comparing(Front.Member::costs, Arrays::compare));
         Optional<Trial> best = front.isEmpty()
@@ -25,8 +28,8 @@ record Explanation(Goal goal, Encoding encoding, Archive archive) {
                 : Optional.of(archive.front().compromise().trial());
         Optional<Candidate> chosen = best.map(archive::candidate);
         return new Result(
-                stop,
-                evaluations,
+                ledger.stop().orElse(Stop.NO_PROGRESS),
+                ledger.spent(),
                 archive.lastGain(IntStream.range(0, goal.objectives().size()).mapToObj(Aim::end)),
                 best,
                 front.stream().map(Front.Member::trial).toList(),
@@ -34,6 +37,7 @@ record Explanation(Goal goal, Encoding encoding, Archive archive) {
                 chosen.filter(Candidate::isFeasible).map(this::bindings).orElse(List.of()),
                 chosen.map(this::blocks).orElse(List.of()),
                 chosen.map(this::bounds).orElse(List.of()),
+                chosen.map(this::edges).orElse(List.of()),
                 choices());
     }
 
@@ -72,6 +76,27 @@ record Explanation(Goal goal, Encoding encoding, Archive archive) {
             }
         }
         return bounds;
+    }
+
+    private List<String> edges(Candidate best) {
+        return ledger.failures().stream()
+                .filter(failed -> isBeside(failed.genes(), best.genes()))
+                .map(Candidate::failure)
+                .distinct()
+                .toList();
+    }
+
+    /** With the same labels, and at most one level away in one other variable. */
+    private boolean isBeside(double[] one, double[] other) {
+        int levels = 0;
+        for (int i = 0; i < one.length; i++) {
+            if (encoding.levels(i) > 0 && !encoding.isChoice(i)) {
+                levels += Math.abs(encoding.level(i, one[i]) - encoding.level(i, other[i]));
+            } else if (Math.abs(one[i] - other[i]) > BESIDE) {
+                return false;
+            }
+        }
+        return levels <= 1;
     }
 
     private List<Result.ChoiceTable> choices() {

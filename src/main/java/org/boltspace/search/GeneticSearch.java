@@ -61,8 +61,7 @@ public final class GeneticSearch {
         if (sweepable) {
             search.sweep((long) size);
         }
-        return new Explanation(problem.goal(), search.encoding, search.archive)
-                .result(search.ledger.stop().orElse(Stop.NO_PROGRESS), search.ledger.spent());
+        return new Explanation(problem.goal(), search.encoding, search.archive, search.ledger).result();
     }
 
     /** Evaluates whatever is left of the space, which makes the result exact. */

@@ -75,9 +75,14 @@ final class Ledger {
         List<Candidate> candidates = new ArrayList<>(places.length);
         for (int i = 0; i < places.length; i++) {
             Candidate known = memory.recall(places[i]);
-            candidates.add(known != null ? known : Candidate.failed(genes.get(i)));
+            candidates.add(known != null ? known : Candidate.failed(genes.get(i), ""));
         }
         return candidates;
+    }
+
+    /** The latest designs that failed. */
+    List<Candidate> failures() {
+        return memory.latest().filter(Candidate::isFailed).toList();
     }
 
     private boolean hasRoom(int batchSize) {

@@ -13,7 +13,7 @@ import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
 
 /**
- * How the cost and the requirements change around a design, from one probe up and one down each continuous variable.
+ * How the cost and the requirements change around a design, from one probe up and one down each variable.
  * A move is an amount of each probe, the changes add up, and the best move is the answer to a linear program. A probe
  * that failed closes its direction, so the edge of what can be built acts as a bound.
  *
@@ -30,6 +30,7 @@ final class LocalModel {
     private static final int PIVOTS_PER_ROW = 20;
 
     private final Merit merit;
+    private final Encoding encoding;
     private final Scales scales;
     private final Candidate centre;
     private final int[] variables;
@@ -37,9 +38,14 @@ final class LocalModel {
     private final double[] steps;
     private final double[][] changes;
 
-    /** @param probes for each of the variables in turn, the design above the centre and the one below */
-    LocalModel(Merit merit, Scales scales, Candidate centre, int[] variables, List<Candidate> probes) {
+    /**
+     * @param variables those with steps first
+     * @param probes for each of the variables in turn, the design above the centre and the one below
+     */
+    LocalModel(
+            Merit merit, Encoding encoding, Scales scales, Candidate centre, int[] variables, List<Candidate> probes) {
         this.merit = merit;
+        this.encoding = encoding;
         this.scales = scales;
         this.centre = centre;
         this.variables = variables;
@@ -99,18 +105,35 @@ final class LocalModel {
         private static final double OVERSHOOT = 0.1;
 
         private final double reach;
-        private final double[] amounts;
+        private final double[] amounts = new double[steps.length];
 
+        /** Stepped variables are rounded one at a time, and the rest planned again to make up for it. */
         private Move(double reach, double[] start) {
             this.reach = reach;
-            amounts = solve(start, limits(reach));
+            double[] limits = limits(reach);
+            double[] rest = start.clone();
+            for (int up = 0; up < amounts.length; up += 2) {
+                double[] plan = solve(rest, limits);
+                int variable = variables[up / 2];
+                if (encoding.levels(variable) == 0) {
+                    System.arraycopy(plan, up, amounts, up, amounts.length - up);
+                    break;
+                }
+                double gene = centre.genes()[variable];
+                double step =
+                        encoding.nearest(variable, gene + plan[up] * steps[up] + plan[up + 1] * steps[up + 1]) - gene;
+                int probe = step > 0 ? up : up + 1;
+                amounts[probe] = step == 0 ? 0 : step / steps[probe];
+                Arrays.fill(limits, up, up + 2, 0);
+                Arrays.setAll(rest, row -> rest[row] + amounts[probe] * changes[row][probe]);
+            }
         }
 
         double[] genes() {
             double[] genes = centre.genes().clone();
             for (int probe = 0; probe < steps.length; probe++) {
                 int variable = variables[probe / 2];
-                genes[variable] = Math.max(0, Math.min(genes[variable] + amounts[probe] * steps[probe], 1));
+                genes[variable] = encoding.nearest(variable, genes[variable] + amounts[probe] * steps[probe]);
             }
             return genes;
         }

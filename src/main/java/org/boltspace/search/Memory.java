@@ -2,6 +2,7 @@ package org.boltspace.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +53,10 @@ final class Memory {
     @Nullable
     Candidate recall(int place) {
         return place == UNKNOWN || place < stored - RECALLED ? null : latest.get(place % RECALLED);
+    }
+
+    Stream<Candidate> latest() {
+        return latest.stream();
     }
 
     private void put(long fingerprint, int place) {

@@ -4,16 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Improves the continuous variables of one design by sequential linear programming in a trust region. Each step is a
+ * Improves the numbers of one design by sequential linear programming in a trust region. Each step is a
  * few batches: probes at the radius, moves of three lengths from a {@link LocalModel}, and corrections of those that
  * missed a requirement. The probes are as wide as the moves, so ripples and small steps in a response do not mislead.
  */
 final class Polish implements Island {
-    private static final double FIRST_RADIUS = 0.03;
     private static final double LARGEST_RADIUS = 0.25;
-
-    /** Finer than any part is made, and well above the rounding of a design. */
-    private static final double LEAST_RADIUS = 1e-8;
 
     /** The lengths of the moves, in radii. */
     private static final double[] REACHES = {3, 1, 0.3};
@@ -29,6 +25,26 @@ final class Polish implements Island {
     /** At the end, values are tried rounded to so many digits below their range, so that 5 is not left as 5.0000001. */
     private static final int[] TIDY_DIGITS = {2, 4, 6};
 
+    /** Radii are fractions of each range. A stepped variable takes part while its levels are so many radii apart. */
+    enum Grit {
+        /** Moves every number, in steps or not. */
+        ROUGH(0.06, 5e-4, 4),
+        /** Keeps the levels, and goes far enough to tell which of two neighbours is better. */
+        NEIGHBOUR(0.03, 5e-4, 0),
+        /** Ends finer than any part is made, and well above the rounding of a design. */
+        FINE(5e-4, 1e-8, 4);
+
+        private final double firstRadius;
+        private final double leastRadius;
+        private final double widestLevels;
+
+        Grit(double firstRadius, double leastRadius, double widestLevels) {
+            this.firstRadius = firstRadius;
+            this.leastRadius = leastRadius;
+            this.widestLevels = widestLevels;
+        }
+    }
+
     private enum Stage {
         PROBE,
         MOVE,
@@ -36,26 +52,29 @@ final class Polish implements Island {
         DONE
     }
 
+    private final Grit grit;
     private final Merit merit;
     private final Candidate rival;
     private final Encoding encoding;
     private final Scales scales;
-    private final int[] variables;
+    private int[] variables;
     private Stage stage;
     private Candidate best;
     private Candidate centre;
     private List<LocalModel.Move> moves = List.of();
-    private double radius = FIRST_RADIUS;
+    private double radius;
     private int corrections;
     private int steps;
 
     /** @param rival the polish gives up as soon as it has no prospect of beating this */
-    Polish(Merit merit, Candidate start, Candidate rival, Encoding encoding, Scales scales) {
+    Polish(Grit grit, Merit merit, Candidate start, Candidate rival, Encoding encoding, Scales scales) {
+        this.grit = grit;
         this.merit = merit;
         this.rival = rival;
         this.encoding = encoding;
         this.scales = scales;
-        variables = encoding.continuous();
+        radius = grit.firstRadius;
+        variables = encoding.finerThan(grit.widestLevels * radius);
         best = start;
         centre = start;
         stage = start.isFailed() || variables.length == 0 ? Stage.DONE : Stage.PROBE;
@@ -79,8 +98,9 @@ final class Polish implements Island {
         List<double[]> probes = new ArrayList<>();
         for (int variable : variables) {
             double gene = centre.genes()[variable];
-            probes.add(centre.with(variable, Math.min(gene + radius, 1)));
-            probes.add(centre.with(variable, Math.max(gene - radius, 0)));
+            double step = Math.max(radius, encoding.spacing(variable));
+            probes.add(centre.with(variable, encoding.nearest(variable, gene + step)));
+            probes.add(centre.with(variable, encoding.nearest(variable, gene - step)));
         }
         return probes;
     }
@@ -89,7 +109,7 @@ final class Polish implements Island {
         List<double[]> roundings = new ArrayList<>();
         for (int digits : TIDY_DIGITS) {
             double[] genes = best.genes().clone();
-            for (int variable : variables) {
+            for (int variable : encoding.finerThan(0)) {
                 genes[variable] = encoding.rounded(variable, genes[variable], digits);
             }
             roundings.add(genes);
@@ -103,7 +123,7 @@ final class Polish implements Island {
             best = merit.prefers(child, best) ? child : best;
         }
         switch (stage) {
-            case PROBE -> plan(new LocalModel(merit, scales, centre, variables, children));
+            case PROBE -> plan(new LocalModel(merit, encoding, scales, centre, variables, children));
             case MOVE -> correct(children);
             case TIDY, DONE -> stage = Stage.DONE;
         }
@@ -147,7 +167,8 @@ final class Polish implements Island {
         radius = Math.min(Math.max(moved, SHRINK * radius), LARGEST_RADIUS);
         centre = best;
         steps++;
-        stage = radius < LEAST_RADIUS || steps == MOST_STEPS ? Stage.TIDY : Stage.PROBE;
+        variables = encoding.finerThan(grit.widestLevels * radius);
+        stage = radius < grit.leastRadius || variables.length == 0 || steps == MOST_STEPS ? Stage.TIDY : Stage.PROBE;
     }
 
     @Override

@@ -9,7 +9,7 @@ import java.util.List;
  */
 final class Quest {
     /** A gain of less than this fraction is kept, but is no reason to go on searching. */
-    private static final double PROGRESS = 1e-5;
+    private static final double PROGRESS = 1e-4;
 
     /** Designs whose genes all differ by less than this lie in the same hollow, which needs refining only once. */
     private static final double SAME_PLACE = 0.01;

@@ -15,6 +15,7 @@ final class Refinement implements Island {
         POLISH,
         ADJACENT,
         EXCHANGES,
+        FINISH,
         DONE
     }
 
@@ -34,7 +35,7 @@ final class Refinement implements Island {
         this.scales = scales;
         neighbours = new Neighbours(encoding);
         best = start;
-        polishes = polish(List.of(start), Candidate.NOTHING);
+        polishes = polish(Polish.Grit.ROUGH, List.of(start), Candidate.NOTHING);
         advance();
     }
 
@@ -57,10 +58,9 @@ final class Refinement implements Island {
         if (looks.isEmpty()) {
             polishes.select(children);
         } else if (stage == Stage.ADJACENT) {
-            polishes = polish(children, best);
+            polishes = polish(Polish.Grit.NEIGHBOUR, children, best);
         } else if (adopt(children)) {
-            polishes = polish(List.of(best), Candidate.NOTHING);
-            stage = Stage.POLISH;
+            startOver();
         }
         looks = List.of();
         advance();
@@ -69,7 +69,12 @@ final class Refinement implements Island {
     /** Goes on to the next stage that has something to evaluate. */
     private void advance() {
         while (looks.isEmpty() && polishes.isSettled() && stage != Stage.DONE) {
-            if (adopt(polishes.members()) || stage == Stage.POLISH) {
+            boolean improved = adopt(polishes.members());
+            if (stage == Stage.FINISH) {
+                stage = Stage.DONE;
+            } else if (improved && stage == Stage.ADJACENT) {
+                startOver();
+            } else if (stage == Stage.POLISH) {
                 stage = Stage.ADJACENT;
                 looks = neighbours.adjacent(best.genes(), merit);
             } else if (stage == Stage.ADJACENT) {
@@ -78,14 +83,20 @@ final class Refinement implements Island {
                         .limit(MOST_EXCHANGES)
                         .toList();
             } else {
-                stage = Stage.DONE;
+                stage = Stage.FINISH;
+                polishes = polish(Polish.Grit.FINE, List.of(best), Candidate.NOTHING);
             }
         }
     }
 
-    private Archipelago polish(List<Candidate> starts, Candidate rival) {
+    private void startOver() {
+        stage = Stage.POLISH;
+        polishes = polish(Polish.Grit.ROUGH, List.of(best), Candidate.NOTHING);
+    }
+
+    private Archipelago polish(Polish.Grit grit, List<Candidate> starts, Candidate rival) {
         List<Polish> each = new ArrayList<>();
-        starts.forEach(start -> each.add(new Polish(merit, start, rival, encoding, scales)));
+        starts.forEach(start -> each.add(new Polish(grit, merit, start, rival, encoding, scales)));
         return new Archipelago(each);
     }
 

@@ -16,6 +16,7 @@ import org.boltspace.space.Trial;
  * @param bindings the requirements that hold back the best design or, with several objectives, the front
  * @param blocks the requirements that the nearest miss does not meet, the one most to blame first
  * @param bounds the variables of the best design that are at an end of their range
+ * @param edges why designs right next to the best one fail
  * @param choices the best design for each label, for every choice of two labels or more
  */
 public record Result(
@@ -28,6 +29,7 @@ public record Result(
         List<Binding> bindings,
         List<Block> blocks,
         List<Bound> bounds,
+        List<String> edges,
         List<ChoiceTable> choices) {
 
     /**

@@ -68,7 +68,7 @@ final class Scales {
                 violation += Math.min(Math.max(0, -relative(i, outcome.margins()[i])), LARGEST_MISS);
             }
         }
-        return new Candidate(genes, costs, outcome.margins(), violation);
+        return new Candidate(genes, costs, outcome.margins(), violation, "");
     }
 
     /** A requirement's margin as a fraction of its typical size. */

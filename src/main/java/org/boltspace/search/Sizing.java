@@ -26,7 +26,7 @@ record Sizing(Settings settings, int variables, int objectives) {
     /** For the best design in each objective. */
     Quest.Effort end() {
         if (objectives > 1) {
-            return new Quest.Effort(population(2 * objectives), GROWTH, patience(SIDE_PATIENCE));
+            return new Quest.Effort(population(2 * objectives), GROWTH, SIDE_PATIENCE + patience(0) / 2);
         }
         return settings.population().isPresent()
                 ? new Quest.Effort(settings.population().getAsInt(), 1, patience(PATIENCE))
@@ -35,7 +35,7 @@ record Sizing(Settings settings, int variables, int objectives) {
 
     /** For the best design with each of so many labels. */
     Quest.Effort label(int labels) {
-        return new Quest.Effort(population(2 * Math.max(1, labels)), GROWTH, patience(SIDE_PATIENCE));
+        return new Quest.Effort(population(2 * Math.max(1, labels)), GROWTH, SIDE_PATIENCE + patience(0) / 2);
     }
 
     int front() {

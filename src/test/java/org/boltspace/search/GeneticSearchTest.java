@@ -116,6 +116,7 @@ class GeneticSearchTest {
     void findsASmallIslandAmongFailedDesigns() {
         Result result = search(x -> of(x[0] + 0 * sqrt(1 - x[0] * x[0] - x[1] * x[1])), range(-9, 30), range(-30, 9));
         assertThat(best(result)[0]).isCloseTo(-1, within(1e-4));
+        assertThat(result.edges()).containsExactly("no value");
     }
 
     @ParameterizedTest
