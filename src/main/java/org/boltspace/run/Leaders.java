@@ -61,7 +61,7 @@ final class Leaders implements Consumer<Trial> {
         }
         session.tally().best().ifPresent(best -> {
             findings.choose(best);
-            findings.lead(theBest(best));
+            findings.lead(theBest(problem, best));
             for (int v = 0; v < bestByLabel.length; v++) {
                 if (bestByLabel[v].length > 1 && bestByLabel.length > 1) {
                     findings.add(byLabel(v));
@@ -98,11 +98,11 @@ final class Leaders implements Consumer<Trial> {
         }
     }
 
-    private String theBest(Trial best) {
-        Goal.Objective objective = objectives.get(0);
+    static String theBest(Problem problem, Trial best) {
+        Goal.Objective objective = problem.goal().objectives().get(0);
         Column column = problem.responses().get(objective.response());
         return "The " + (objective.maximise() ? "greatest " : "least ") + Prose.name(column)
-                + (requirements.isEmpty() ? "" : " that meets the requirements") + " is "
+                + (problem.goal().requirements().isEmpty() ? "" : " that meets the requirements") + " is "
                 + Prose.value(column, best.response(objective.response()))
                 + (best.design().length == 0 ? "." : ", with " + Prose.design(problem, best.design()) + ".");
     }

@@ -14,7 +14,7 @@ final class Methods {
             case BOX_BEHNKEN, CENTRAL_COMPOSITE, LATIN_HYPERCUBE, TABLE, SENSITIVITY, SCATTER ->
                 throw new InputException("This method is not built yet.");
 
-            case GENETIC -> throw new InputException("The genetic search is not built yet.");
+            case GENETIC -> new GeneticMethod(study);
         };
     }
 }
