@@ -16,10 +16,15 @@ final class Best {
 
     /** Its symbol, once that is in the legend. */
     static Mark key(Survey survey, Trial chosen, Legend legend) {
-        boolean feasible = chosen.outcome().isFeasible();
-        String name = survey.problem().goal().objectives().size() > 1 ? "Best compromise" : "Best design";
-        Mark mark = feasible ? Theme.BEST : Theme.MISS;
-        legend.mark(feasible ? name : "Nearest miss", mark);
+        Mark mark = chosen.outcome().isFeasible() ? Theme.BEST : Theme.MISS;
+        legend.mark(name(survey, chosen), mark);
         return mark;
+    }
+
+    static String name(Survey survey, Trial chosen) {
+        if (!chosen.outcome().isFeasible()) {
+            return "Nearest miss";
+        }
+        return survey.problem().goal().objectives().size() > 1 ? "Best compromise" : "Best design";
     }
 }

@@ -49,9 +49,7 @@ final class InteractionChart {
                 pairs.stream().map(pair -> plot(survey, pair, up)).toList(), 3);
         Pair first = pairs.get(0);
         boolean single = pairs.size() == 1;
-        String held = single
-                ? survey.holding(List.of(first.x(), first.by()))
-                : survey.holding(List.of()).replace("Each varies", "Each pair varies");
+        String held = single ? survey.holding(List.of(first.x(), first.by())) : survey.holding(List.of());
         String cut = all.size() > pairs.size() ? "The " + pairs.size() + " strongest pairs are shown." : "";
         return new Figure(
                 "interaction " + column.name(),

@@ -36,7 +36,7 @@ final class PredictedChart {
         List<Plot> plots = responses.stream()
                 .map(r -> plot(survey, fits, r, runs, tests, single))
                 .toList();
-        Panels panels = Panels.grid(plots, Math.min(plots.size(), plots.size() > 4 ? 3 : 2))
+        Panels panels = Panels.grid(plots, plots.size() == 4 ? 2 : Math.min(3, plots.size()))
                 .drawnToScale();
         Column first = survey.response(responses.get(0));
         Validation validation = fits.surface(responses.get(0)).validation();

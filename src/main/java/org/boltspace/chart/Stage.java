@@ -47,7 +47,8 @@ final class Stage {
         cos = Math.cos(angle);
         double diagonal = Math.abs(sin) + Math.abs(cos);
         double depth = diagonal * Math.sin(ELEVATION) + HEIGHT * Math.cos(ELEVATION);
-        boolean wordy = Math.max(Type.LABEL.width(across.label()), Type.LABEL.width(along.label())) > 0.3 * box.width();
+        boolean wordy =
+                Math.max(Type.LABEL.width(across.label()), Type.LABEL.width(along.label())) > 0.36 * box.width();
         Box below = box.inset(0, 4, 0, wordy ? 44 : 24);
         upright = Ruler.left(up, below.height() * HEIGHT * Math.cos(ELEVATION) / depth, 0);
         Box room = below.inset(Math.max(upright.width(), 30), 0, 30, 0);

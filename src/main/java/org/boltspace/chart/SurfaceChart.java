@@ -19,7 +19,7 @@ final class SurfaceChart {
     private static final int FITTED_INTERVALS = 20;
     private static final int SWEPT_INTERVALS = 48;
     private static final double WASH = 0.72;
-    private static final Pen WIRE = Pen.solid(Theme.translucent(Color.BLACK, 0.35), 0.25);
+    private static final double WIRE = 0.35;
     private static final Mark RUN = new Mark(Mark.Symbol.CIRCLE, 4.6, Theme.INK, Theme.PAPER);
 
     /** A corner of a cell is its place on the stage, then the response, then the margin of each edge. */
@@ -139,7 +139,11 @@ final class SurfaceChart {
             paintBands(canvas, stage, cell, WASH);
         }
         paintBands(canvas, stage, feasible, 0);
-        canvas.draw(outline(stage, cell), WIRE);
+        // An opaque wire also covers the hairline that smoothing leaves between two cells.
+        Color colour = bands.colour(bands.bandOf(
+                cell.stream().mapToDouble(corner -> corner[VALUE]).average().orElse(0)));
+        Color under = Theme.mix(colour, Theme.PAPER, feasible.isEmpty() ? WASH : 0);
+        canvas.draw(outline(stage, cell), Pen.solid(Theme.mix(under, Color.BLACK, 0.3), WIRE));
     }
 
     private void paintBands(Canvas canvas, Stage stage, List<double[]> polygon, double wash) {

@@ -2,6 +2,7 @@ package org.boltspace.chart;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -237,9 +238,13 @@ final class Survey implements Consumer<Trial> {
                 .filter(v -> !shown.contains(v))
                 .mapToObj(v -> Words.setting(variable(v), anchor[v]))
                 .toList();
+        String where = chosen().filter(best -> !isHeld() && agree(best.design(), anchor, shown))
+                .map(best -> " at the " + Best.name(this, best).toLowerCase(Locale.ROOT))
+                .orElse("");
         return values.isEmpty()
                 ? ""
-                : (shown.isEmpty() ? "Each varies alone, from " : "Held: ") + String.join(", ", values) + ".";
+                : (shown.isEmpty() ? "In each, the others are held" : "Held") + where + ": " + String.join(", ", values)
+                        + ".";
     }
 
     /** The sentence that names the model. */

@@ -39,7 +39,7 @@ enum Type {
     Font fontFor(String text) {
         Font own = font;
         if (own == null) {
-            own = Typeface.of(bold).deriveFont(size);
+            own = Typeface.of(bold).deriveFont(bold ? Font.BOLD : Font.PLAIN, size);
             font = own;
         }
         return own.canDisplayUpTo(text) < 0
