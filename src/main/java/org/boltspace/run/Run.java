@@ -144,10 +144,7 @@ public final class Run {
     }
 
     private Workers workers(Options options) {
-        if (options.cluster()) {
-            throw new InputException("The cluster is not built yet.");
-        }
-        return new ThreadWorkers(study, options.threads());
+        return options.cluster() ? new SparkWorkers(study) : new ThreadWorkers(study, options.threads());
     }
 
     private void explore(ResultsFolder folder, Workers workers, Listener listener) {
