@@ -1,46 +1,51 @@
 package org.boltspace.contact;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import org.boltspace.contact.Equations.Brick;
 import org.boltspace.contact.Equations.Front;
 
-/**
- * Eliminates every unknown but the gaps and the border, by the multifrontal method. The factor itself is never kept.
- * A matrix here is the rows of a lower triangle.
- */
+/** Eliminates every unknown but the gaps and the border, by the multifrontal method. The factor is never kept. */
 final class Condenser {
 
     private final Assembler assembler;
     private final int[] place;
+
+    /** Matrices that have served. One that is used again is still in the processor's cache. */
+    private final Deque<Dense> spare = new ArrayDeque<>();
 
     private Condenser(Mesh mesh, Equations equations) {
         assembler = new Assembler(mesh, equations);
         place = new int[equations.count()];
     }
 
-    /** The Schur complement on the border and the gaps. */
+    /** The Schur complement on the border and the gaps, in the first rows of a lower triangle. */
     static double[][] condense(Mesh mesh, Equations equations) {
-        return new Condenser(mesh, equations).condense(equations.root());
+        return new Condenser(mesh, equations).condense(equations.root()).rows();
     }
 
-    private double[][] condense(Front front) {
-        double[][][] results = new double[front.children().size()][][];
+    private Dense condense(Front front) {
+        List<Front> children = front.children();
+        Dense[] results = new Dense[children.size()];
         for (int c = 0; c < results.length; c++) {
-            results[c] = condense(front.children().get(c));
+            results[c] = condense(children.get(c));
         }
-        int size = front.equations().length;
-        double[][] rows = new double[size][];
-        for (int i = 0; i < size; i++) {
-            rows[i] = new double[i + 1];
-            place[front.equations()[i]] = i;
+        int[] equations = front.equations();
+        Dense matrix = spare.isEmpty() ? new Dense() : spare.pop();
+        double[][] rows = matrix.clear(equations.length);
+        for (int i = 0; i < equations.length; i++) {
+            place[equations[i]] = i;
         }
         for (int c = 0; c < results.length; c++) {
-            extend(front.children().get(c), results[c], rows);
+            extend(children.get(c), results[c].rows(), rows);
+            spare.push(results[c]);
         }
         for (Brick brick : front.bricks()) {
             assembler.add(brick, rows, place);
         }
-        Dense.eliminate(rows, size, front.boundary());
-        return rows;
+        matrix.eliminate(front.boundary());
+        return matrix;
     }
 
     private void extend(Front child, double[][] result, double[][] rows) {

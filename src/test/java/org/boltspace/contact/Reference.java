@@ -32,6 +32,14 @@ record Reference(String name, Joint joint, double liftOff, List<Answers> points)
         }
     }
 
+    static Reference named(String name) {
+        return all().stream().filter(one -> one.name.equals(name)).findFirst().orElseThrow();
+    }
+
+    Errors errorsOf(ContactModel model) {
+        return Errors.of(joint, model.loadPath(joint), liftOff, points);
+    }
+
     @Override
     public String toString() {
         return name;
