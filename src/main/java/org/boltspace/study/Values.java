@@ -125,7 +125,8 @@ final class Values {
 
     /** Whether text is a name for the catalog to find, rather than an expression. */
     boolean isWord(String text) {
-        return text.matches("\\p{L}[\\p{L} _-]*") && !names.has(text.split("[ -]")[0]);
+        return text.matches("\\p{L}[\\p{L} _-]*")
+                && names.users(text.split("[ -]")[0]).isEmpty();
     }
 
     /** The entry whose value is being compiled, if any. */
