@@ -11,8 +11,12 @@ final class Methods {
         return switch (study.settings().method()) {
             case SWEEP -> new SweepMethod(study);
 
-            case BOX_BEHNKEN, CENTRAL_COMPOSITE, LATIN_HYPERCUBE, TABLE, SENSITIVITY, SCATTER ->
-                throw new InputException("This method is not built yet.");
+            case BOX_BEHNKEN -> SurfaceMethod.boxBehnken(study);
+            case CENTRAL_COMPOSITE -> SurfaceMethod.centralComposite(study);
+            case LATIN_HYPERCUBE -> SurfaceMethod.latinHypercube(study);
+            case TABLE -> SurfaceMethod.table(study);
+            case SENSITIVITY -> new SensitivityMethod(study);
+            case SCATTER -> new ScatterMethod(study);
 
             case GENETIC -> new GeneticMethod(study);
         };

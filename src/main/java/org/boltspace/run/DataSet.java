@@ -1,0 +1,195 @@
+package org.boltspace.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.boltspace.results.Findings;
+import org.boltspace.results.Summary;
+import org.boltspace.space.Column;
+import org.boltspace.space.Goal;
+import org.boltspace.space.Outcome;
+import org.boltspace.space.Problem;
+import org.boltspace.space.Trial;
+import org.boltspace.space.Variable;
+import org.boltspace.table.Row;
+import org.boltspace.table.Table;
+
+/** A user's table as a problem and its runs. The block, if there is one, is the last variable. */
+final class DataSet {
+    /** Squares of numbers past this, and their sums, would overflow. */
+    private static final double LARGEST = 1e100;
+
+    private final Table table;
+    private final FactorChoice choice;
+    private final Cells cells = new Cells();
+    private final List<Integer> responses;
+    private final Problem problem;
+    private final List<Trial> runs = new ArrayList<>();
+
+    /** Reads the runs; what is passed over is noted in the findings. */
+    DataSet(Table table, FitRequest request, Findings findings) {
+        this.table = table;
+        choice = new FactorChoice(table, request.table());
+        responses = columns(Stream.of(request.responses(), request.minimise(), request.maximise())
+                .flatMap(List::stream)
+                .toList());
+        List<Integer> block = request.block().map(table::column).stream().toList();
+        List<Integer> taken = Stream.concat(responses.stream(), block.stream()).toList();
+        List<Integer> factors =
+                request.factors().isEmpty() ? choice.factors(taken, findings) : columns(request.factors());
+        List<Integer> inputs = Stream.concat(factors.stream(), block.stream()).toList();
+        requireOneRole(Stream.concat(responses.stream(), inputs.stream()).toList());
+        List<Row> rows = completeRows(inputs, findings);
+
+        List<DataColumn> columns = new ArrayList<>(varying(factors, rows, findings));
+        block.forEach(column -> columns.add(DataColumn.of(DataColumn.labels(table, rows, column), rows, column)));
+        List<Variable> variables = columns.stream().map(DataColumn::variable).toList();
+        List<Column> headings = responses.stream().map(this::response).toList();
+        DataGoal goal = new DataGoal(variables, headings, request.requirements());
+        problem = new Problem(variables, headings, new Goal(objectives(request), goal.requirements()));
+        for (int i = 0; i < rows.size(); i++) {
+            int run = i;
+            double[] design = columns.stream()
+                    .mapToDouble(column -> column.entries()[run])
+                    .toArray();
+            runs.add(new Trial(run + 1, design, outcome(rows.get(run), design, goal)));
+        }
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    List<Trial> runs() {
+        return runs;
+    }
+
+    /** Whether the designs are a plan of ours. */
+    boolean isPlanned() {
+        return choice.isOurs();
+    }
+
+    /** Whether the results are those of one of our models. */
+    boolean isCalculated() {
+        return choice.hasStatus()
+                && choice.summary()
+                        .filter(known -> known.origin().method().equals(TableFit.METHOD))
+                        .isEmpty();
+    }
+
+    /** A name may be several, with commas between, unless a column has just that name. */
+    private List<Integer> columns(List<String> names) {
+        return names.stream()
+                .flatMap(name -> table.find(name).isPresent() ? Stream.of(name) : Stream.of(name.split(",", -1)))
+                .map(table::column)
+                .distinct()
+                .toList();
+    }
+
+    private void requireOneRole(List<Integer> used) {
+        List<String> names =
+                used.stream().map(column -> table.columns().get(column).name()).toList();
+        for (int i = 0; i < used.size(); i++) {
+            int first = names.indexOf(names.get(i));
+            if (first < i) {
+                throw table.error(
+                        used.get(first).equals(used.get(i))
+                                ? "\"" + names.get(i)
+                                        + "\" can be only one of a response, a factor and the block. Name it once."
+                                : "more than one column is named \"" + names.get(i) + "\". Rename or remove one.");
+            }
+        }
+    }
+
+    private List<Row> completeRows(List<Integer> inputs, Findings findings) {
+        List<Row> rows = new ArrayList<>();
+        List<String> skipped = new ArrayList<>();
+        List<Integer> numeric = inputs.stream()
+                .filter(column -> DataColumn.isNumeric(table, column))
+                .toList();
+        for (Row row : table.rows()) {
+            // "None" is a fair label, but no number.
+            if (inputs.stream()
+                    .anyMatch(c -> numeric.contains(c)
+                            ? Cells.isMissing(row.text(c))
+                            : row.text(c).isEmpty())) {
+                skipped.add(Long.toString(row.line()));
+            } else {
+                rows.add(row);
+            }
+        }
+        if (rows.size() < 2) {
+            throw table.error(
+                    "fewer than two rows have a value for every factor. Add rows, or name other factors with --factors.");
+        } else if (!skipped.isEmpty()) {
+            findings.warn("Rows that lack a factor's value are left out: " + (skipped.size() == 1 ? "line " : "lines ")
+                    + Figures.some(skipped) + ".");
+        }
+        return rows;
+    }
+
+    private List<DataColumn> varying(List<Integer> factors, List<Row> rows, Findings findings) {
+        List<DataColumn> columns = new ArrayList<>();
+        for (int factor : factors) {
+            DataColumn column = known().filter(
+                            study -> factor >= 1 && factor <= study.variables().size())
+                    .map(study -> DataColumn.of(study.variables().get(factor - 1), rows, factor))
+                    .orElseGet(() -> DataColumn.of(table, rows, factor));
+            IntStream.range(0, rows.size()).forEach(i -> requireModest(column.entries()[i], rows.get(i), factor));
+            if (column.variable() instanceof Variable.Discrete discrete && discrete.count() == 1) {
+                findings.warn(discrete.name() + " is the same in every run, so it is not in the fit.");
+            } else {
+                columns.add(column);
+            }
+        }
+        if (columns.isEmpty()) {
+            throw table.error(
+                    "there is no factor that changes from run to run. Add a column of numbers beside the response, or name one with --factors.");
+        }
+        return columns;
+    }
+
+    private Optional<Problem> known() {
+        return choice.summary().map(Summary::problem);
+    }
+
+    private Column response(int column) {
+        Column heading = DataColumn.heading(table, column);
+        return known().stream()
+                .flatMap(study -> study.responses().stream())
+                .filter(response -> response.name().equals(heading.name()))
+                .findFirst()
+                .orElse(heading);
+    }
+
+    private List<Goal.Objective> objectives(FitRequest request) {
+        return Stream.of(false, true)
+                .flatMap(most -> columns(most ? request.maximise() : request.minimise()).stream()
+                        .map(column -> new Goal.Objective(responses.indexOf(column), most)))
+                .toList();
+    }
+
+    private Outcome outcome(Row row, double[] design, DataGoal goal) {
+        double[] values = new double[responses.size()];
+        for (int r = 0; r < values.length; r++) {
+            int column = responses.get(r);
+            Column heading = problem.responses().get(r);
+            if (Cells.isMissing(row.text(column))) {
+                return Outcome.failed("no value of " + heading.name());
+            }
+            values[r] = row.text(column).matches("(?i)inf(inity)?|∞")
+                    ? Double.POSITIVE_INFINITY
+                    : requireModest(cells.number(row, column, heading.unit()), row, column);
+        }
+        return goal.judge(design, values);
+    }
+
+    private static double requireModest(double value, Row row, int column) {
+        if (Math.abs(value) > LARGEST || (value != 0 && Math.abs(value) < 1 / LARGEST)) {
+            throw row.error(column, "is too large or too small to fit. Check its exponent.");
+        }
+        return value;
+    }
+}
