@@ -1,6 +1,5 @@
 package org.boltspace.run;
 
-import org.boltspace.quantity.InputException;
 import org.boltspace.study.Study;
 
 /** Finds the method that a study names. */
