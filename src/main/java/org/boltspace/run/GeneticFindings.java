@@ -5,18 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.boltspace.quantity.Numbers;
+import java.util.Optional;
 import org.boltspace.results.Findings;
 import org.boltspace.search.Result;
 import org.boltspace.search.Stop;
-import org.boltspace.space.Column;
-import org.boltspace.space.Goal;
 import org.boltspace.space.Problem;
 import org.boltspace.space.Trial;
 import org.boltspace.space.Variable;
 
 /** Says what a search found, what holds the best design where it is, and how far the result can be trusted. */
-record GeneticFindings(Problem problem, Result result) {
+final class GeneticFindings {
     /** A search that was cut short is unfinished if it gained after this share of its evaluations. */
     private static final double LATE = 0.6;
 
@@ -33,16 +31,26 @@ record GeneticFindings(Problem problem, Result result) {
             Map<String, String> onBound,
             Map<String, Map<String, Long>> bestFor) {}
 
+    private final Problem problem;
+    private final Result result;
+    private final Verdicts verdicts;
+
+    GeneticFindings(Problem problem, Result result) {
+        this.problem = problem;
+        this.result = result;
+        verdicts = new Verdicts(problem);
+    }
+
     void tell(Findings findings) {
-        GeneticTables tables = new GeneticTables(problem, result);
         result.best()
                 .ifPresentOrElse(best -> explain(best, findings), () -> findings.say("Every design tried failed."));
         findings.say(ending());
-        if (result.ends().size() > 1 && result.front().size() > 1) {
-            findings.add(tables.ends());
+        if (result.front().size() > 1) {
+            findings.add(
+                    new TradeTables(problem).ends(result.ends(), result.best().orElseThrow()));
         }
-        for (Result.ChoiceTable table : result.best().isPresent() ? result.choices() : List.<Result.ChoiceTable>of()) {
-            findings.add(tables.byLabel(table, isUnfinished(table.lastGain())));
+        if (result.best().isPresent() && problem.variables().size() > 1) {
+            result.choices().forEach(table -> findings.add(byLabel(table)));
         }
         if (isUnfinished(result.lastGain())) {
             findings.warn("The search was still improving when it stopped, so better designs may exist. Raise "
@@ -61,15 +69,36 @@ record GeneticFindings(Problem problem, Result result) {
         return (result.stop() == Stop.BUDGET || result.stop() == Stop.TIME) && lastGain > LATE * result.evaluations();
     }
 
+    private Findings.Table byLabel(Result.ChoiceTable table) {
+        Variable choice = problem.variables().get(table.variable());
+        List<Optional<Trial>> feasible = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        for (int label = 0; label < table.best().size(); label++) {
+            Optional<Trial> best = table.best().get(label);
+            feasible.add(best.filter(trial -> trial.outcome().isFeasible()));
+            if (feasible.get(label).isEmpty()) {
+                notes.add(choice.text(label) + ": "
+                        + best.map(miss -> "the nearest miss, design " + miss.number() + ", misses "
+                                        + verdicts.shortfalls(miss) + ".")
+                                .orElse("every design tried failed."));
+            }
+        }
+        if (isUnfinished(table.lastGain())) {
+            notes.add("Some rows were still improving when the search stopped.");
+        }
+        return new TradeTables(problem).byLabel(table.variable(), feasible, String.join(" ", notes));
+    }
+
     private void explain(Trial best, Findings findings) {
         findings.choose(best);
         if (!best.outcome().isFeasible()) {
-            findings.say(blocked(best));
+            findings.say(verdicts.nearestMiss(
+                    best, i -> result.blocks().contains(new Result.Block(i, true)), result.stop() == Stop.EXHAUSTED));
         } else if (result.ends().size() == 1) {
-            findings.say(Leaders.theBest(problem, best));
+            findings.say(verdicts.best(best));
             result.bindings().forEach(binding -> findings.say(binds(binding, best)));
         } else {
-            findings.say(compromise(best));
+            findings.say(verdicts.compromise(best, result.front().size()));
             if (!result.bindings().isEmpty()) {
                 findings.say("The front is held back by " + Prose.list(binding()) + ".");
             }
@@ -94,44 +123,12 @@ record GeneticFindings(Problem problem, Result result) {
         }
     }
 
-    private String compromise(Trial best) {
-        List<String> values = new ArrayList<>();
-        for (Goal.Objective objective : problem.goal().objectives()) {
-            Column column = problem.responses().get(objective.response());
-            values.add(Prose.name(column) + " " + Prose.value(column, best.response(objective.response())));
-        }
-        String opening = result.front().size() == 1
-                ? "One design is best in every objective: "
-                : "The front has " + Prose.count(result.front().size(), "design")
-                        + " that no other beats. The suggested compromise, nearest the best of every objective, has ";
-        return opening
-                + Prose.list(values)
-                + (best.design().length == 0 ? "." : ", with " + Prose.design(problem, best.design()) + ".");
-    }
-
     private String binds(Result.Binding binding, Trial best) {
-        return "The requirement " + text(binding.requirement()) + " binds: "
+        return "The requirement " + verdicts.text(binding.requirement()) + " binds: "
                 + (binding.tight()
                         ? "it is met with nothing to spare."
-                        : "it is met with " + margin(binding.requirement(), best)
+                        : "it is met with " + verdicts.margin(binding.requirement(), best)
                                 + " to spare, but rules out better designs.");
-    }
-
-    private String blocked(Trial miss) {
-        List<String> never = result.blocks().stream()
-                .filter(block -> !block.everMet())
-                .map(block -> text(block.requirement()))
-                .toList();
-        List<String> missed = result.blocks().stream()
-                .map(block -> text(block.requirement()) + " by " + margin(block.requirement(), miss))
-                .toList();
-        return "No design " + (result.stop() == Stop.EXHAUSTED ? "" : "tried ") + "meets the requirements: "
-                + (never.isEmpty()
-                        ? "each is met by some design, but never all together."
-                        : "none meets " + Prose.list(never) + ".")
-                + " The nearest miss"
-                + (miss.design().length == 0 ? "" : ", with " + Prose.design(problem, miss.design()) + ",")
-                + " misses " + Prose.list(missed) + ".";
     }
 
     private String onBound(Result.Bound bound, Trial best) {
@@ -175,24 +172,17 @@ record GeneticFindings(Problem problem, Result result) {
                 result.stop().name().toLowerCase(Locale.ROOT),
                 result.lastGain(),
                 binding(),
-                result.blocks().stream().map(block -> text(block.requirement())).toList(),
+                result.blocks().stream()
+                        .map(block -> verdicts.text(block.requirement()))
+                        .toList(),
                 onBound,
                 bestFor);
     }
 
     private List<String> binding() {
         return result.bindings().stream()
-                .map(binding -> text(binding.requirement()))
+                .map(binding -> verdicts.text(binding.requirement()))
                 .toList();
-    }
-
-    private String text(int requirement) {
-        return problem.goal().requirements().get(requirement).text();
-    }
-
-    private String margin(int requirement, Trial trial) {
-        String unit = problem.goal().requirements().get(requirement).unit();
-        return (Numbers.readable(Math.abs(trial.outcome().margins()[requirement])) + " " + unit).strip();
     }
 
     private static String side(Result.Bound bound) {

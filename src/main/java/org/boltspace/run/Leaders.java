@@ -1,11 +1,11 @@
 package org.boltspace.run;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.boltspace.quantity.Numbers;
 import org.boltspace.results.Findings;
-import org.boltspace.space.Column;
+import org.boltspace.search.BoundedFront;
 import org.boltspace.space.Goal;
 import org.boltspace.space.Outcome;
 import org.boltspace.space.Problem;
@@ -13,12 +13,19 @@ import org.boltspace.space.Trial;
 import org.boltspace.space.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the designs of a plan that are worth naming, as its rows pass: the best for each label, and the nearest miss. */
+/**
+ * Keeps the designs of a plan that are worth naming, as its rows pass: the front, the best for each label, and the
+ * nearest miss.
+ */
 final class Leaders implements Consumer<Trial> {
+    /** Some tens of megabytes, and more than a chart or a reader can tell apart. */
+    private static final int MOST_ON_FRONT = 50_000;
+
     private final Problem problem;
     private final List<Goal.Objective> objectives;
     private final List<Goal.Requirement> requirements;
     private final boolean[] everMet;
+    private final BoundedFront front;
 
     /** By variable, then by label; no labels for a number. */
     private final @Nullable Trial[][] bestByLabel;
@@ -30,6 +37,7 @@ final class Leaders implements Consumer<Trial> {
         this.problem = problem;
         objectives = problem.goal().objectives();
         requirements = problem.goal().requirements();
+        front = new BoundedFront(problem.goal(), MOST_ON_FRONT);
         everMet = new boolean[requirements.size()];
         bestByLabel = problem.variables().stream()
                 .map(variable -> new Trial[variable instanceof Variable.Choice choice ? choice.count() : 0])
@@ -41,33 +49,56 @@ final class Leaders implements Consumer<Trial> {
         Outcome outcome = trial.outcome();
         if (outcome.isFeasible()) {
             leastShortfall = 0;
-            if (objectives.size() == 1) {
+            if (!objectives.isEmpty()) {
                 keepByLabel(trial);
+            }
+            if (objectives.size() > 1) {
+                front.accept(trial);
             }
         } else if (!outcome.isFailed() && leastShortfall > 0) {
             keepIfNearer(trial);
         }
     }
 
-    /** Names the best design or the nearest miss, unless the method has done so. */
+    /** Sets the front, and names the best design, the compromise or the nearest miss unless the method has done so. */
     void conclude(Session session) {
         Findings findings = session.findings();
-        if (findings.chosen().isPresent()) {
+        Verdicts verdicts = new Verdicts(problem);
+        if (!front.ends().isEmpty()) {
+            tellFront(session);
+        } else if (findings.chosen().isPresent()) {
             return;
-        }
-        if (session.tally().feasible() == 0 && nearestMiss != null) {
+        } else if (session.tally().feasible() == 0 && nearestMiss != null) {
             findings.choose(nearestMiss);
-            findings.lead(noneFeasible(nearestMiss));
+            findings.lead(verdicts.nearestMiss(nearestMiss, i -> everMet[i], true));
         }
         session.tally().best().ifPresent(best -> {
             findings.choose(best);
-            findings.lead(theBest(problem, best));
-            for (int v = 0; v < bestByLabel.length; v++) {
-                if (bestByLabel[v].length > 1 && bestByLabel.length > 1) {
-                    findings.add(byLabel(v));
-                }
-            }
+            findings.lead(verdicts.best(best));
         });
+        for (int v = 0; v < bestByLabel.length; v++) {
+            if (findings.best().isPresent() && bestByLabel[v].length > 1 && bestByLabel.length > 1) {
+                List<Optional<Trial>> best =
+                        Arrays.stream(bestByLabel[v]).map(Optional::ofNullable).toList();
+                findings.add(new TradeTables(problem).byLabel(v, best, ""));
+            }
+        }
+    }
+
+    private void tellFront(Session session) {
+        Findings findings = session.findings();
+        List<Trial> trials = front.trials();
+        Trial compromise = front.compromise();
+        session.front(trials);
+        findings.choose(compromise);
+        findings.lead(new Verdicts(problem).compromise(compromise, trials.size()));
+        if (trials.size() > 1) {
+            findings.add(new TradeTables(problem).ends(front.ends(), compromise));
+        }
+        if (front.isThinned()) {
+            findings.warn("The front grew past " + Prose.count(MOST_ON_FRONT, "design")
+                    + ", so front.csv holds its ends and an even sample of the rest. No design beats any of them.");
+        }
     }
 
     private void keepByLabel(Trial trial) {
@@ -96,64 +127,5 @@ final class Leaders implements Consumer<Trial> {
             nearestMiss = trial;
             leastShortfall = shortfall;
         }
-    }
-
-    static String theBest(Problem problem, Trial best) {
-        Goal.Objective objective = problem.goal().objectives().get(0);
-        Column column = problem.responses().get(objective.response());
-        return "The " + (objective.maximise() ? "greatest " : "least ") + Prose.name(column)
-                + (problem.goal().requirements().isEmpty() ? "" : " that meets the requirements") + " is "
-                + Prose.value(column, best.response(objective.response()))
-                + (best.design().length == 0 ? "." : ", with " + Prose.design(problem, best.design()) + ".");
-    }
-
-    private String noneFeasible(Trial miss) {
-        List<String> missed = new ArrayList<>();
-        List<String> never = new ArrayList<>();
-        for (int i = 0; i < everMet.length; i++) {
-            Goal.Requirement requirement = requirements.get(i);
-            double margin = miss.outcome().margins()[i];
-            if (margin < 0) {
-                missed.add(
-                        requirement.text() + " by " + (Numbers.readable(-margin) + " " + requirement.unit()).strip());
-            }
-            if (!everMet[i]) {
-                never.add(requirement.text());
-            }
-        }
-        return "No design meets the requirements: "
-                + (never.isEmpty()
-                        ? "each is met by some design, but never all together."
-                        : "none meets " + Prose.list(never) + ".")
-                + " The nearest misses " + Prose.list(missed) + ".";
-    }
-
-    private Findings.Table byLabel(int by) {
-        Variable choice = problem.variables().get(by);
-        int objective = objectives.get(0).response();
-        List<String> headers = new ArrayList<>(
-                List.of(choice.name(), problem.responses().get(objective).header()));
-        problem.variables().stream()
-                .filter(variable -> !variable.equals(choice))
-                .forEach(variable -> headers.add(variable.column().header()));
-        List<List<String>> rows = new ArrayList<>();
-        for (int label = 0; label < bestByLabel[by].length; label++) {
-            Trial best = bestByLabel[by][label];
-            List<String> row = new ArrayList<>(
-                    List.of(choice.text(label), best == null ? "none" : Numbers.readable(best.response(objective))));
-            for (int v = 0; v < bestByLabel.length; v++) {
-                Variable variable = problem.variables().get(v);
-                if (v != by) {
-                    row.add(
-                            best == null
-                                    ? ""
-                                    : variable instanceof Variable.Choice
-                                            ? variable.text(best.design()[v])
-                                            : Numbers.significant(best.design()[v], 5));
-                }
-            }
-            rows.add(row);
-        }
-        return new Findings.Table("The best design for each " + Prose.name(choice.column()), headers, rows, "", true);
     }
 }

@@ -171,7 +171,7 @@ final class SurfaceMethod implements Method {
         if (all.best().isPresent()) {
             all.best().filter(best -> best.number() > session.tally().designs()).ifPresent(best -> {
                 session.findings().choose(best);
-                session.findings().lead(Leaders.theBest(problem, best));
+                session.findings().lead(new Verdicts(problem).best(best));
             });
         } else if (session.tally().feasible() == 0 && feasible.isPresent()) {
             session.findings().choose(feasible.get());

@@ -22,10 +22,10 @@ record Explanation(Goal goal, Encoding encoding, Archive archive, Ledger ledger)
 
     Result result() {
         List<Front.Member> front = archive.front().members();
-        front.sort(Comparator.comparing(Front.Member::costs, Arrays::compare));
+        front.sort(Front.BY_COSTS);
         Optional<Trial> best = front.isEmpty()
                 ? archive.bestTrial(Aim.end(0))
-                : Optional.of(archive.front().compromise().trial());
+                : Optional.of(Front.compromise(front).trial());
         Optional<Candidate> chosen = best.map(archive::candidate);
         return new Result(
                 ledger.stop().orElse(Stop.NO_PROGRESS),

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.boltspace.space.Goal;
+import org.boltspace.space.Outcome;
 import org.boltspace.space.Trial;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The trials that no other beats, in a balanced k-d tree of their costs. Each node knows the box around its trials, so
@@ -17,6 +20,9 @@ final class Front {
     /** A node is rebuilt when one side holds more than this share of its trials. */
     private static final double LOPSIDED = 0.8;
 
+    /** Best in the first objective first. */
+    static final Comparator<Member> BY_COSTS = Comparator.comparing(Member::costs, Arrays::compare);
+
     record Member(double[] costs, Trial trial) {}
 
     private final int objectives;
@@ -27,13 +33,29 @@ final class Front {
         root = new Node(List.of(), 0);
     }
 
+    /** The objectives of a design that did not fail, signed so that less is better. */
+    static double[] costs(Goal goal, Outcome outcome) {
+        double[] costs = new double[goal.objectives().size()];
+        for (int i = 0; i < costs.length; i++) {
+            // Adding zero turns -0 into 0, so that the two tie.
+            costs[i] = goal.objectives().get(i).cost(outcome) + 0.0;
+        }
+        return costs;
+    }
+
     int size() {
         return root.size;
     }
 
     /** Whether some member is at least as good in every cost. */
     boolean covers(double[] costs) {
-        return root.covers(costs);
+        return covering(costs) != null;
+    }
+
+    /** A member that is at least as good in every cost. */
+    @Nullable
+    Member covering(double[] costs) {
+        return root.covering(costs);
     }
 
     /** Whether some member is at least as good in every cost, give or take a fraction of the front's extent. */
@@ -58,9 +80,12 @@ final class Front {
     }
 
     /** The member nearest the ideal of every cost at its least, with each cost measured in its extent. */
-    Member compromise() {
-        Extent extent = extent();
-        return Collections.min(members(), Comparator.comparingDouble(member -> extent.shortfall(member.costs)));
+    static Member compromise(List<Member> members) {
+        Extent extent = Extent.of(members.stream().map(Member::costs).toList());
+        return Collections.min(
+                members,
+                Comparator.<Member>comparingDouble(member -> extent.shortfall(member.costs))
+                        .thenComparing(BY_COSTS));
     }
 
     /** In the order of the tree, in which members near each other in the list mostly have like costs. */
@@ -70,7 +95,7 @@ final class Front {
         return members;
     }
 
-    private static boolean noWorse(double[] one, double[] other) {
+    static boolean noWorse(double[] one, double[] other) {
         for (int i = 0; i < one.length; i++) {
             if (one[i] > other[i]) {
                 return false;
@@ -130,20 +155,22 @@ final class Front {
             }
         }
 
-        boolean covers(double[] costs) {
+        @Nullable
+        Member covering(double[] costs) {
             if (size == 0 || !noWorse(least, costs)) {
-                return false;
+                return null;
             }
             if (sides.length > 0) {
                 int near = sideOf(costs);
-                return sides[near].covers(costs) || sides[1 - near].covers(costs);
+                Member found = sides[near].covering(costs);
+                return found != null ? found : sides[1 - near].covering(costs);
             }
             for (Member member : members) {
                 if (noWorse(member.costs, costs)) {
-                    return true;
+                    return member;
                 }
             }
-            return false;
+            return null;
         }
 
         private int sideOf(double[] costs) {

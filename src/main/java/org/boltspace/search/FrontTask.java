@@ -71,7 +71,8 @@ final class FrontTask implements Task {
     private void refineCompromise(long limit) {
         Extent extent = archive.front().extent();
         Merit nearness = candidate -> extent.shortfall(candidate.costs());
-        Candidate compromise = archive.candidate(archive.front().compromise().trial());
+        Candidate compromise =
+                archive.candidate(Front.compromise(archive.front().members()).trial());
         evolution.run(List.of(new Refinement(nearness, compromise, encoding, archive.scales())), limit);
     }
 

@@ -55,11 +55,6 @@ final class Scales {
 
     /** The candidate for an outcome that did not fail. */
     Candidate candidate(double[] genes, Outcome outcome) {
-        double[] costs = new double[spreads.length];
-        for (int i = 0; i < costs.length; i++) {
-            // Adding zero turns -0 into 0, so that the two tie.
-            costs[i] = goal.objectives().get(i).cost(outcome) + 0.0;
-        }
         double violation = 0;
         if (!outcome.isFeasible()) {
             // A strict inequality is missed with a margin of exactly zero.
@@ -68,7 +63,7 @@ final class Scales {
                 violation += Math.min(Math.max(0, -relative(i, outcome.margins()[i])), LARGEST_MISS);
             }
         }
-        return new Candidate(genes, costs, outcome.margins(), violation, "");
+        return new Candidate(genes, Front.costs(goal, outcome), outcome.margins(), violation, "");
     }
 
     /** A requirement's margin as a fraction of its typical size. */

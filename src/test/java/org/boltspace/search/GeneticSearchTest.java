@@ -210,7 +210,7 @@ class GeneticSearchTest {
         Result result = formulas.search(Settings.of(1500, 1), batches);
         List<Trial> feasible =
                 trials().stream().filter(trial -> trial.outcome().isFeasible()).toList();
-        assertThat(numbers(result.front())).containsExactlyInAnyOrderElementsOf(numbers(unbeaten(feasible)));
+        assertThat(numbers(result.front())).containsExactlyInAnyOrderElementsOf(numbers(Pareto.unbeaten(feasible)));
         assertThat(result.front())
                 .containsAll(result.ends())
                 .contains(result.best().orElseThrow());
@@ -227,7 +227,8 @@ class GeneticSearchTest {
                 .mapToObj(i -> formulas.outcome(grid.design(i)))
                 .toList();
         List<Trial> front = formulas.search(6000, 1).front();
-        assertThat(swept).allMatch(outcome -> front.stream().anyMatch(trial -> noWorse(trial.outcome(), outcome)));
+        assertThat(swept)
+                .allMatch(outcome -> front.stream().anyMatch(trial -> Pareto.noWorse(trial.outcome(), outcome)));
     }
 
     @Test
@@ -241,23 +242,5 @@ class GeneticSearchTest {
 
     private static List<Long> numbers(List<Trial> trials) {
         return trials.stream().map(Trial::number).toList();
-    }
-
-    /** Of designs that tie, the first. */
-    private static List<Trial> unbeaten(List<Trial> trials) {
-        return trials.stream()
-                .filter(trial -> trials.stream()
-                        .noneMatch(other -> noWorse(other.outcome(), trial.outcome())
-                                && (other.number() < trial.number() || !noWorse(trial.outcome(), other.outcome()))))
-                .toList();
-    }
-
-    private static boolean noWorse(Outcome one, Outcome other) {
-        for (int i = 0; i < one.responses().length; i++) {
-            if (one.responses()[i] > other.responses()[i]) {
-                return false;
-            }
-        }
-        return true;
     }
 }
