@@ -116,7 +116,7 @@ public final class ResultsFolder implements AutoCloseable {
                 if (!Arrays.equals(old, bytes)
                         && !Integer.valueOf(Arrays.hashCode(old))
                                 .equals(state.copies().get(name))) {
-                    Files.move(file, freeName(file, "edited"));
+                    Files.move(file, ResultFiles.freeName(file, "edited"));
                 }
             } catch (IOException e) {
                 throw new UncheckedIOException("Cannot write " + file, e);
@@ -196,7 +196,7 @@ public final class ResultsFolder implements AutoCloseable {
         // The contents move, not the folder, so that the lock stays where a second run looks for it.
         List<Path> contents = contents(path);
         if (!contents.isEmpty()) {
-            Path aside = Files.createDirectory(freeName(path.toRealPath(), "old"));
+            Path aside = Files.createDirectory(ResultFiles.freeName(path.toRealPath(), "old"));
             for (Path file : contents) {
                 Files.move(file, aside.resolve(file.getFileName()));
             }
@@ -233,15 +233,6 @@ public final class ResultsFolder implements AutoCloseable {
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot read " + path, e);
-        }
-    }
-
-    private static Path freeName(Path file, String word) {
-        for (int number = 1; ; number++) {
-            Path free = file.resolveSibling(file.getFileName() + "." + word + "-" + number);
-            if (!Files.exists(free)) {
-                return free;
-            }
         }
     }
 }

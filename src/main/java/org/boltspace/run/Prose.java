@@ -1,8 +1,12 @@
 package org.boltspace.run;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.boltspace.handbook.Check;
+import org.boltspace.joint.LoadCase;
 import org.boltspace.quantity.Numbers;
 import org.boltspace.space.Column;
 import org.boltspace.space.Problem;
@@ -22,6 +26,23 @@ public final class Prose {
     /** A response with its unit. Only a safety that nothing loads is infinite. */
     public static String value(Column column, double value) {
         return Double.isInfinite(value) ? "not loaded" : column.withUnit(Numbers.readable(value));
+    }
+
+    /** Rounded down, so that a safety just short of 1 never reads as 1. */
+    public static String safety(double value) {
+        return value >= 1000
+                ? Numbers.readable(value)
+                : BigDecimal.valueOf(Numbers.tidy(value))
+                        .setScale(value < 10 ? 3 : 1, RoundingMode.FLOOR)
+                        .toPlainString();
+    }
+
+    /** "in load case "gust", at bolt 3". */
+    public static String where(Check check) {
+        return (check.load().equals(LoadCase.AS_TIGHTENED)
+                        ? "as tightened"
+                        : "in load case \"" + check.load().name() + "\"")
+                + (check.bolt().isPresent() ? ", at bolt " + check.bolt().getAsInt() : "");
     }
 
     /** "1 design", "12,000 designs". */

@@ -104,11 +104,7 @@ public final class Run {
      */
     public Results into(Path out, Options options, Listener listener, Consumer<Results> then) {
         try (Workers workers = workers(options);
-                ResultsFolder folder = ResultsFolder.claim(
-                        out, study.source().fingerprint() + "-" + Build.fingerprint(), options.fresh())) {
-            folder.movedAside()
-                    .ifPresent(aside -> listener.note("The earlier results in " + out + " were moved to "
-                            + out.resolveSibling(aside.getFileName()) + "."));
+                ResultsFolder folder = claim(out, study.source().fingerprint(), options.fresh(), listener)) {
             folder.copyInputs(copies(study));
             if (folder.isFinished()) {
                 listener.note("The results in " + out + " are up to date. Use --fresh to work them out again.");
@@ -119,6 +115,15 @@ public final class Run {
             then.accept(results);
             return results;
         }
+    }
+
+    /** Takes a folder for the results of this build, and tells the user if others had to make room. */
+    static ResultsFolder claim(Path out, String fingerprint, boolean fresh, Listener listener) {
+        ResultsFolder folder = ResultsFolder.claim(out, fingerprint + "-" + Build.fingerprint(), fresh);
+        folder.movedAside()
+                .ifPresent(aside -> listener.note("The earlier results in " + out + " were moved to "
+                        + out.resolveSibling(aside.getFileName()) + "."));
+        return folder;
     }
 
     /** The study file and the tables that it names, as a results folder keeps them. */

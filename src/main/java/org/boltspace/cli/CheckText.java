@@ -1,0 +1,169 @@
+package org.boltspace.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.boltspace.handbook.Assessment;
+import org.boltspace.handbook.BoltShare;
+import org.boltspace.handbook.Check;
+import org.boltspace.handbook.Explanation;
+import org.boltspace.handbook.Step;
+import org.boltspace.joint.Model;
+import org.boltspace.joint.Response;
+import org.boltspace.quantity.Dimension;
+import org.boltspace.quantity.Numbers;
+import org.boltspace.quantity.Unit;
+import org.boltspace.run.OneDesign;
+import org.boltspace.run.Prose;
+import org.boltspace.study.Inspection;
+
+/** One design as a hand calculation: inputs, each quantity with its equation, each safety, and what governs. */
+record CheckText(Terminal terminal, OneDesign design) {
+    /** A value below this share of the greatest of its kind is rounding. */
+    private static final double ROUNDING = 1e-10;
+
+    void print() {
+        Inspection inspection = design.inspection();
+        terminal.print(design.study().description().title());
+        if (inspection.design().length > 0) {
+            terminal.print(TextTable.hanging(
+                    "", design.name() + ": " + Prose.design(design.study().problem(), inspection.design()) + "."));
+        }
+        TextTable inputs = new TextTable();
+        inspection
+                .inputs()
+                .forEach(input -> inputs.row(input.key(), input.value() + (input.isDefault() ? "  [default]" : "")));
+        inputs.print(terminal, "Inputs");
+        design.assessment().ifPresent(this::printJoint);
+
+        TextTable formulas = new TextTable();
+        inspection
+                .formulas()
+                .forEach(formula -> formulas.row(
+                        formula.name(),
+                        number(formula.value(), formula.unit()),
+                        formula.unit().text(),
+                        formula.text()));
+        formulas.print(terminal, "Formulas");
+
+        TextTable requirements = new TextTable();
+        inspection
+                .requirements()
+                .forEach(verdict ->
+                        requirements.row(verdict.met() ? "pass" : "FAIL", verdict.text(), "margin " + margin(verdict)));
+        requirements.print(terminal, "Requirements");
+        terminal.print("");
+        design.conclusions().forEach(sentence -> terminal.print(TextTable.hanging("", sentence)));
+    }
+
+    private void printJoint(Assessment assessment) {
+        Explanation explanation = assessment.explain();
+        String model = assessment.path().model() == Model.CONTACT ? "contact" : "handbook";
+        terminal.print("\nOn the " + model + " model. Capacities and forces are at nominal preload.");
+        for (Response.Group group : Response.Group.values()) {
+            TextTable table = new TextTable();
+            for (Response response : Response.values()) {
+                if (response.group() == group && group != Response.Group.SAFETY && assessment.has(response)) {
+                    Unit unit = unit(response.dimension());
+                    table.row(
+                            response.key(),
+                            number(assessment.value(response), unit),
+                            unit.text(),
+                            String.join("\n", derivation(explanation, response)));
+                }
+            }
+            table.print(terminal, group.label());
+        }
+        explanation
+                .governingLoad()
+                .ifPresent(load -> bolts(explanation.bolts())
+                        .print(terminal, "Each bolt's share of load case \"" + load.name() + "\""));
+        TextTable safeties = new TextTable();
+        explanation.checks().forEach(check -> safeties.rows(List.of(safety(explanation, check))));
+        safeties.print(terminal, "Safeties, at the worst of preload scatter, relaxation and temperature");
+    }
+
+    private List<String> derivation(Explanation explanation, Response response) {
+        List<String> lines =
+                new ArrayList<>(List.of(explanation.source(response).text()));
+        List<Step> working = explanation.working(response);
+        if (!working.isEmpty()) {
+            lines.add("with " + working.stream().map(this::step).collect(Collectors.joining(", ")));
+        }
+        if (response == Response.ULTIMATE_LOAD) {
+            explanation.ultimateMode().ifPresent(mode -> lines.add("limited by " + mode.text()));
+        }
+        return lines;
+    }
+
+    private List<String> safety(Explanation explanation, Check check) {
+        if (!check.isLoaded()) {
+            return List.of(check.safety().key(), "", "", "nothing loads it");
+        }
+        List<String> lines = derivation(explanation, check.safety());
+        lines.add(0, step(check.capacity()) + " / " + step(check.demand()) + ", " + Prose.where(check));
+        return List.of(
+                check.safety().key(),
+                Prose.safety(check.value()),
+                check.passes() ? "pass" : "FAIL",
+                String.join("\n", lines));
+    }
+
+    /** Where all the bolts fare alike, one row stands for them. */
+    private TextTable bolts(List<BoltShare> bolts) {
+        Unit length = unit(Dimension.LENGTH);
+        Unit force = unit(Dimension.FORCE);
+        double span = bolts.stream()
+                .mapToDouble(bolt -> Math.hypot(bolt.x(), bolt.y()))
+                .max()
+                .orElse(0);
+        double greatest = bolts.stream()
+                .mapToDouble(bolt -> Math.hypot(bolt.axial(), bolt.shear()))
+                .max()
+                .orElse(0);
+        List<List<String>> rows = bolts.stream()
+                .map(bolt -> List.of(
+                        Integer.toString(bolt.number()),
+                        number(denoised(bolt.x(), span), length),
+                        number(denoised(bolt.y(), span), length),
+                        number(denoised(bolt.axial(), greatest), force),
+                        number(denoised(bolt.shear(), greatest), force)))
+                .toList();
+        String inForce = " [" + force.text() + "]";
+        if (rows.size() > 1
+                && rows.stream().map(row -> row.subList(3, 5)).distinct().count() == 1) {
+            return new TextTable(List.of("bolt", "axial" + inForce, "shear" + inForce))
+                    .row(
+                            "each of " + rows.size(),
+                            rows.get(0).get(3),
+                            rows.get(0).get(4));
+        }
+        String inLength = " [" + length.text() + "]";
+        return new TextTable(List.of("bolt", "x" + inLength, "y" + inLength, "axial" + inForce, "shear" + inForce))
+                .rows(rows);
+    }
+
+    private String step(Step step) {
+        Unit unit = unit(step.dimension());
+        return (step.label() + " " + number(step.value(), unit) + " " + unit.text()).strip();
+    }
+
+    private Unit unit(Dimension dimension) {
+        return design.study().description().units().unitOf(dimension);
+    }
+
+    private static String margin(Inspection.Verdict verdict) {
+        double margin = verdict.greater() - verdict.lesser();
+        return Double.isFinite(margin)
+                ? number(margin, verdict.unit()) + " " + verdict.unit().text()
+                : "unbounded";
+    }
+
+    private static double denoised(double value, double scale) {
+        return Math.abs(value) < ROUNDING * scale ? 0 : value;
+    }
+
+    private static String number(double si, Unit unit) {
+        return Double.isInfinite(si) ? "no limit" : Numbers.readable(unit.fromSi(si));
+    }
+}

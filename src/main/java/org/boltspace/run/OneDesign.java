@@ -1,0 +1,171 @@
+package org.boltspace.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.boltspace.handbook.Assessment;
+import org.boltspace.handbook.Check;
+import org.boltspace.joint.Caution;
+import org.boltspace.joint.Response;
+import org.boltspace.quantity.InputException;
+import org.boltspace.quantity.Unit;
+import org.boltspace.results.Findings;
+import org.boltspace.results.ResultFiles;
+import org.boltspace.results.Results;
+import org.boltspace.results.ResultsFolder;
+import org.boltspace.results.Summary;
+import org.boltspace.results.Tally;
+import org.boltspace.space.Column;
+import org.boltspace.space.Goal;
+import org.boltspace.space.Outcome;
+import org.boltspace.space.Problem;
+import org.boltspace.space.Status;
+import org.boltspace.space.Trial;
+import org.boltspace.study.Inspection;
+import org.boltspace.study.Settings;
+import org.boltspace.study.Study;
+
+/**
+ * One design of a study, with everything that can be worked out of it.
+ *
+ * @param name "Design 12", or "The middle design"
+ */
+public record OneDesign(Study study, Inspection inspection, String name) {
+    /**
+     * The middle design of a study file, or a design of a results folder: the numbered one, or else the best.
+     *
+     * @throws InputException if there is no such design, or it cannot be built
+     */
+    public static OneDesign read(Path source, Optional<Long> number, List<String> overrides) {
+        if (Files.isDirectory(source)) {
+            return StoredDesign.read(source, number, overrides);
+        }
+        if (number.isPresent()) {
+            throw new InputException("--design picks a row of a results folder, and " + source
+                    + " is not a folder. Give the folder that `boltspace run` wrote, or fix the values with --set.");
+        }
+        return middle(source, overrides);
+    }
+
+    /** Random draws stand for the tightening scatter only in a whole run, so a lone design takes the worst of it. */
+    static OneDesign middle(Path file, List<String> overrides) {
+        Study study = Study.read(file, overrides);
+        if (study.settings().method() == Settings.Method.SCATTER) {
+            List<String> more = new ArrayList<>(overrides);
+            more.addAll(List.of("study.method=", "study.samples="));
+            study = Study.read(file, more);
+        }
+        return new OneDesign(study, study.inspect(study.problem().middle()), "The middle design");
+    }
+
+    public Optional<Assessment> assessment() {
+        return inspection.joint().map(Inspection.Modelled::assessment);
+    }
+
+    /** Every response that the model gives, then the formulas, each in its column's unit. */
+    public Map<Column, Double> responses() {
+        Map<Column, Double> responses = new LinkedHashMap<>();
+        assessment()
+                .ifPresent(assessment -> Arrays.stream(Response.values())
+                        .filter(assessment::has)
+                        .forEach(response -> {
+                            Unit unit = study.description().units().unitOf(response.dimension());
+                            responses.put(
+                                    new Column(response.key(), unit.text(), response.label()),
+                                    unit.fromSi(assessment.value(response)));
+                        }));
+        inspection
+                .formulas()
+                .forEach(formula -> responses.put(
+                        new Column(formula.name(), formula.unit().text(), formula.name()),
+                        formula.unit().fromSi(formula.value())));
+        return responses;
+    }
+
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(study.description().warnings());
+        Caution.in(assessment().map(Assessment::cautions).orElse(0L)).forEach(caution -> warnings.add(caution.text()));
+        return warnings;
+    }
+
+    /** The safeties below 1 and the requirements that are missed; empty if the design passes. */
+    public List<String> failures() {
+        List<String> failures = new ArrayList<>();
+        checks().stream()
+                .filter(check -> !check.passes())
+                .forEach(check -> failures.add(check.safety().key()));
+        inspection.requirements().stream()
+                .filter(verdict -> !verdict.met())
+                .forEach(verdict -> failures.add(verdict.text()));
+        return failures;
+    }
+
+    /** What governs, and whether the design passes. */
+    public List<String> conclusions() {
+        List<String> sentences = new ArrayList<>();
+        assessment()
+                .flatMap(assessment -> assessment.explain().governing())
+                .ifPresent(check -> sentences.add(check.safety().label() + " governs: " + Prose.safety(check.value())
+                        + ", " + Prose.where(check) + "."));
+        if (!failures().isEmpty()) {
+            sentences.add("The design FAILS " + Prose.list(failures()) + ".");
+        } else if (!checks().isEmpty() || !inspection.requirements().isEmpty()) {
+            sentences.add("The design passes.");
+        }
+        if (assessment().isPresent() && checks().isEmpty()) {
+            sentences.add("The study has no loads, so there are capacities but no safeties.");
+        }
+        return sentences;
+    }
+
+    /**
+     * Writes a results folder of this design alone.
+     *
+     * @param then given the results while the folder is still held, to draw them
+     */
+    public void into(Path out, Listener listener, Consumer<Results> then) {
+        Map<Column, Double> responses = responses();
+        Problem problem = new Problem(List.of(), List.copyOf(responses.keySet()), Goal.NONE);
+        Trial trial = new Trial(
+                1,
+                new double[0],
+                new Outcome(
+                        failures().isEmpty() ? Status.OK : Status.INFEASIBLE,
+                        responses.values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray(),
+                        new double[0],
+                        String.join("; ", failures()),
+                        0));
+        Findings findings = new Findings();
+        conclusions().forEach(findings::say);
+        warnings().forEach(findings::warn);
+        findings.choose(trial);
+        Tally tally = new Tally(problem);
+        tally.accept(trial);
+        String fingerprint =
+                "check" + Arrays.toString(inspection.design()) + study.source().fingerprint();
+        try (ResultsFolder folder = Run.claim(out, fingerprint, false, listener)) {
+            folder.copyInputs(Run.copies(study));
+            ResultFiles.writeTable(out.resolve(Results.DESIGNS), problem, List.of(trial));
+            Sheets.of(study, inspection, name).ifPresent(sheet -> ResultFiles.writeSheet(out, sheet));
+            folder.finish(new Summary(
+                    Run.origin(study, "check"),
+                    problem,
+                    Run.listed(inspection.inputs()),
+                    tally.counts(true, 1, 0),
+                    findings));
+            then.accept(Results.open(out));
+        }
+    }
+
+    private List<Check> checks() {
+        return assessment().map(assessment -> assessment.explain().checks()).orElse(List.of());
+    }
+}
