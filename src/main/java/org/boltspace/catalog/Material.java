@@ -10,6 +10,7 @@ import java.util.List;
  * @param density kg/m^3
  * @param yieldStrength Pa
  * @param tensileStrength Pa
+ * @param thickest the thickest section that the strengths hold for, m
  */
 public record Material(
         String name,
@@ -19,8 +20,31 @@ public record Material(
         double density,
         double yieldStrength,
         double tensileStrength,
+        double thickest,
         String source) {
     private static final Index<Material> INDEX = read();
+
+    /** With strengths that hold at any thickness, as a user's own do. */
+    public Material(
+            String name,
+            double modulus,
+            double poisson,
+            double expansion,
+            double density,
+            double yieldStrength,
+            double tensileStrength,
+            String source) {
+        this(
+                name,
+                modulus,
+                poisson,
+                expansion,
+                density,
+                yieldStrength,
+                tensileStrength,
+                Double.POSITIVE_INFINITY,
+                source);
+    }
 
     /** The built-in material of this name or alias; an unknown one is refused with a remedy. */
     public static Material named(String text) {
@@ -42,6 +66,7 @@ public record Material(
                     row.number("density"),
                     row.number("yield") * 1e6,
                     row.number("tensile") * 1e6,
+                    row.text("thickest").equals("-") ? Double.POSITIVE_INFINITY : row.number("thickest") / 1000,
                     row.text("source"));
             index.add(material, material.name(), row.list("aliases"));
         }

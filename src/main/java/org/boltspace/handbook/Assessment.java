@@ -18,31 +18,36 @@ public final class Assessment {
             .filter(response -> response.group() == Response.Group.SAFETY && response != Response.MIN_SAFETY)
             .toList();
 
+    private static final int RESPONSE_COUNT = Response.values().length;
+
     private final Joint joint;
     private final Grip grip;
     private final LoadPath path;
     private final PreloadRange preload;
     private final List<Loading> loadings;
+    private final int needsMet;
+    private final double[] values = new double[RESPONSE_COUNT];
 
-    /** In the order of {@link #SAFETIES}; NaN until worked out. */
-    private final double[] safeties = new double[SAFETIES.size()];
+    /** A bit for each of the values that has been worked out. */
+    private long known;
 
+    private @Nullable Collapse collapse;
     private @Nullable Loading asTightened;
 
     Assessment(Joint joint, Grip grip, LoadPath path) {
         this.joint = joint;
         this.grip = grip;
         this.path = path;
+        needsMet = Response.Need.metBy(joint, path.model());
         preload = PreloadRange.of(joint, grip);
         loadings = new ArrayList<>(joint.loads().size());
         for (int i = 0; i < joint.loads().size(); i++) {
             LoadCase load = joint.loads().get(i);
-            loadings.add(loading(load));
+            loadings.add(new Loading(this, load));
             if (load.ratio() < 0 || load.ratio() > 1) { // else the cycle's other end is the milder one
-                loadings.add(loading(load.otherEnd()));
+                loadings.add(new Loading(this, load.otherEnd()));
             }
         }
-        Arrays.fill(safeties, Double.NaN);
     }
 
     public Joint joint() {
@@ -56,11 +61,20 @@ public final class Assessment {
 
     /** Whether the joint and the model give this response; {@link Response#whyUnavailable} says why not. */
     public boolean has(Response response) {
-        return response.isAvailable(joint, path.model());
+        return response.isAvailable(needsMet);
     }
 
     /** A response that this design {@link #has}, in SI units. A safety that nothing loads is infinite. */
     public double value(Response response) {
+        int index = response.ordinal();
+        if ((known & (1L << index)) == 0) {
+            values[index] = workOut(response);
+            known |= 1L << index;
+        }
+        return values[index];
+    }
+
+    private double workOut(Response response) {
         return switch (response.group()) {
             case DESIGN -> design(response);
             case LOAD_SHARING -> loadSharing(response);
@@ -93,8 +107,12 @@ public final class Assessment {
         return loadings;
     }
 
-    private Loading loading(LoadCase load) {
-        return new Loading(joint, grip, path, preload, load);
+    /** Of a flange. */
+    Collapse collapse() {
+        if (collapse == null) {
+            collapse = Collapse.of((Flange) joint.members(), joint.bolt());
+        }
+        return collapse;
     }
 
     private double design(Response response) {
@@ -158,8 +176,8 @@ public final class Assessment {
             case LIFT_OFF_LOAD -> path.liftOffLoad(preload.nominal(), temperature);
             case LIFT_OFF_HEEL_TOE -> estimate.heelToe(inService);
             case LIFT_OFF_BOLT_MOMENT -> estimate.boltMoment(inService);
-            case LIFT_OFF_MOMENT -> LiftOff.ringMoment(flange, path.liftOffLoad(preload.nominal(), temperature));
-            case ULTIMATE_LOAD -> Collapse.of(flange, joint.bolt()).load();
+            case LIFT_OFF_MOMENT -> LiftOff.ringMoment(flange, value(Response.LIFT_OFF_LOAD));
+            case ULTIMATE_LOAD -> collapse().load();
             default -> throw misplaced(response);
         };
     }
@@ -184,22 +202,18 @@ public final class Assessment {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < SAFETIES.size(); i++) {
             if (has(SAFETIES.get(i))) {
-                least = Math.min(least, safety(SAFETIES.get(i)));
+                least = Math.min(least, value(SAFETIES.get(i)));
             }
         }
         return least;
     }
 
     private double safety(Response safety) {
-        int index = safety.ordinal() - SAFETIES.get(0).ordinal();
-        if (Double.isNaN(safeties[index])) {
-            double least = safetyAsTightened(safety);
-            for (int i = 0; i < loadings.size(); i++) {
-                least = Math.min(least, loadings.get(i).margin(safety).safety());
-            }
-            safeties[index] = least;
+        double least = safetyAsTightened(safety);
+        for (int i = 0; i < loadings.size(); i++) {
+            least = Math.min(least, loadings.get(i).margin(safety).safety());
         }
-        return safeties[index];
+        return least;
     }
 
     /** Cold may relieve what the preload alone does, but every joint has first to survive its tightening. */
@@ -214,7 +228,7 @@ public final class Assessment {
     /** The joint with no load on it. */
     Loading asTightened() {
         if (asTightened == null) {
-            asTightened = loading(LoadCase.AS_TIGHTENED);
+            asTightened = new Loading(this, LoadCase.AS_TIGHTENED);
         }
         return asTightened;
     }

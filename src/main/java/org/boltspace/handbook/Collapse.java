@@ -24,6 +24,19 @@ record Collapse(double boltCapacity, double modeB, double modeC, double wallCapa
         return Math.min(flange.height(), LONGEST_LEVER * flange.offset());
     }
 
+    /**
+     * The longest hinge that one bolt can form: the lesser of the circular and the open pattern of yield lines round a
+     * lone bolt (EN 1993-1-8, table 6.4), with the offset as their lever.
+     */
+    static double longestHinge(Flange flange) {
+        return Math.min(2 * Math.PI * flange.offset(), 4 * flange.offset() + 1.25 * flange.height());
+    }
+
+    /** c: one bolt's share of the wall, as far as that bolt can reach. */
+    static double width(Flange flange) {
+        return Math.min(2 * Math.PI * flange.wallRadius() / flange.boltCount(), longestHinge(flange));
+    }
+
     /** B: F (a + b) = Ft a + Mpl3. C: F b = Mpl2 + Mpl3, with Mpl2 = (c - hole) t^2 fy / 4. */
     static Collapse of(Flange flange, Bolt bolt) {
         double breaking =
@@ -36,8 +49,8 @@ record Collapse(double boltCapacity, double modeB, double modeC, double wallCapa
         double t = flange.thickness();
         double s = flange.wallThickness();
         double fy = flange.material().yieldStrength();
-        double c = 2 * Math.PI * flange.wallRadius() / flange.boltCount();
-        double atHoles = (flange.spacing() - bolt.hole()) * t * t * fy / 4;
+        double c = width(flange);
+        double atHoles = (Math.min(flange.spacing(), longestHinge(flange)) - bolt.hole()) * t * t * fy / 4;
         Hinge hinge = new Hinge(c * s * s * fy / 4, c * s * fy, c * t * t * fy / 4, c * t * fy / Math.sqrt(3));
         return new Collapse(
                 breaking, hinge.load(a + b, breaking * a), hinge.load(b, atHoles), hinge.tension(), hinge.shear());

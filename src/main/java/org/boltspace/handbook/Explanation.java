@@ -57,8 +57,8 @@ public final class Explanation {
 
     /** Empty for a flat joint. */
     public Optional<UltimateMode> ultimateMode() {
-        return assessment.joint().members() instanceof Flange flange
-                ? Optional.of(Collapse.of(flange, assessment.joint().bolt()).mode())
+        return assessment.joint().members() instanceof Flange
+                ? Optional.of(assessment.collapse().mode())
                 : Optional.empty();
     }
 

@@ -1,6 +1,5 @@
 package org.boltspace.handbook;
 
-import org.boltspace.joint.Flange;
 import org.boltspace.joint.Joint;
 import org.boltspace.joint.LoadCase;
 import org.boltspace.joint.LoadPath;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The joint under one load case: its forces at nominal preload, and its margins at the worst. */
 final class Loading {
+    private final Assessment assessment;
     private final Joint joint;
     private final Grip grip;
     private final LoadPath path;
@@ -22,12 +22,13 @@ final class Loading {
     private @Nullable Cycle nominal;
     private @Nullable BoltFatigue fatigue;
 
-    Loading(Joint joint, Grip grip, LoadPath path, PreloadRange preload, LoadCase load) {
-        this.joint = joint;
-        this.grip = grip;
-        this.path = path;
-        this.preload = preload;
+    Loading(Assessment assessment, LoadCase load) {
+        this.assessment = assessment;
         this.load = load;
+        joint = assessment.joint();
+        grip = assessment.grip();
+        path = assessment.path();
+        preload = assessment.preload();
         resultant = joint.resultant(load);
         bolts = BoltGroup.of(joint.members(), resultant);
         thermalChange = path.thermalPreloadChange(load.temperatureChange());
@@ -85,8 +86,7 @@ final class Loading {
             case THREAD_SAFETY -> new Margin(Stripping.of(joint.bolt()).load(), greatestBoltForce(), worst);
             case DOWEL_SAFETY ->
                 new Margin(DowelShear.capacity(joint.dowels().orElseThrow()), value(Response.DOWEL_LOAD), worst);
-            case ULTIMATE_SAFETY ->
-                new Margin(Collapse.of((Flange) joint.members(), joint.bolt()).load(), worst.axial(), worst);
+            case ULTIMATE_SAFETY -> new Margin(assessment.collapse().load(), worst.axial(), worst);
             default -> throw new IllegalArgumentException(safety.key() + " is not a single safety");
         };
     }

@@ -1,6 +1,5 @@
 package org.boltspace.handbook;
 
-import java.util.List;
 import org.boltspace.joint.Bolt;
 import org.boltspace.joint.Flange;
 import org.boltspace.joint.Joint;
@@ -29,19 +28,30 @@ final class Seat {
     }
 
     static double bearingArea(Bolt bolt) {
+        return bearingArea(bolt, 0);
+    }
+
+    /** At this depth in the clamped parts, which spread the force as a washer does. */
+    private static double bearingArea(Bolt bolt, double depth) {
         double outside = bolt.bearingDiameter();
         if (bolt.washer().isPresent()) {
             Bolt.Washer washer = bolt.washer().get();
             outside = Math.min(washer.diameter(), outside + WASHER_SPREAD * washer.thickness());
         }
-        return Circles.ring(outside, bolt.hole());
+        return Circles.ring(outside + WASHER_SPREAD * depth, bolt.hole());
     }
 
-    /** The tensile strength of the weaker of the parts under the head and the nut. */
-    static double crushingPressure(Grip grip) {
-        List<Layer> layers = grip.layers();
-        Layer underNut = layers.get(grip.tappedDepth() > 0 ? 0 : layers.size() - 1);
-        return Math.min(
-                layers.get(0).material().tensileStrength(), underNut.material().tensileStrength());
+    /** The bolt force that first presses a layer, on its side nearer the head or the nut, to its tensile strength. */
+    static double crushingLoad(Grip grip) {
+        double least = Double.POSITIVE_INFINITY;
+        double above = 0;
+        for (int i = 0; i < grip.layers().size(); i++) {
+            Layer layer = grip.layers().get(i);
+            double below = grip.thickness() - above - layer.thickness();
+            double depth = grip.tappedDepth() > 0 ? above : Math.min(above, below);
+            least = Math.min(least, layer.material().tensileStrength() * bearingArea(grip.bolt(), depth));
+            above += layer.thickness();
+        }
+        return least;
     }
 }

@@ -53,7 +53,9 @@ final class Working {
             case PRELOAD -> List.of(stress("Sp", bolt.strength().proof()), force("proof load", bolt.proofLoad()));
             case TIGHTENING_STRESS -> List.of(stress("Sy", bolt.strength().yieldStrength()));
             case BEARING_PRESSURE ->
-                List.of(new Step("area", Seat.bearingArea(bolt), AREA), stress("limit", Seat.crushingPressure(grip)));
+                List.of(
+                        new Step("area", Seat.bearingArea(bolt), AREA),
+                        stress("limit", Seat.crushingLoad(grip) / Seat.bearingArea(bolt)));
             case BOLT_STIFFNESS, MEMBER_STIFFNESS, LOAD_FACTOR, PRYING_FACTOR, THERMAL_PRELOAD_CHANGE ->
                 assessment.path().model() == Model.HANDBOOK ? springs(response) : List.of();
             case SEPARATION_LOAD -> temperature();
@@ -111,8 +113,12 @@ final class Working {
     }
 
     private List<Step> collapse() {
-        Collapse collapse = Collapse.of((Flange) joint.members(), bolt);
-        return List.of(force("A", collapse.boltCapacity()), force("B", collapse.modeB()), force("C", collapse.modeC()));
+        Collapse collapse = assessment.collapse();
+        return List.of(
+                length("width c", Collapse.width((Flange) joint.members())),
+                force("mode A", collapse.boltCapacity()),
+                force("mode B", collapse.modeB()),
+                force("mode C", collapse.modeC()));
     }
 
     private static List<Step> fatigue(Fatigue cycle) {

@@ -7,12 +7,16 @@ import java.util.List;
 public enum Caution {
     GRADE_SIZE("The grade's standard does not cover this size (ISO classes reach M39, class 9.8 M16, SAE grades 1/4 to"
             + " 1 1/2 in): the strengths are those of the nearest size."),
+    BOLT_MATERIAL("The bolt is no steel, yet has strengths above those of its material: the grade gives them. Give"
+            + " bolt.proof_strength, yield_strength, tensile_strength and endurance_strength."),
+    THICK_PLATE("A plate is thicker than its material's strengths cover (40 mm for S235 to S355, 50 mm for 7075-T6, 100"
+            + " mm for alloy steel). Give its own yield_strength and tensile_strength in a [material.NAME]."),
     PRELOAD_ABOVE_PROOF("The nominal preload is above the bolt's proof load; 75% of it is usual."),
     YIELDS_IN_TIGHTENING(
             "At the top of the preload's scatter, tension and wrench torsion together pass the bolt's yield"
                     + " strength (tightening_stress). The analysis is elastic."),
-    HEAD_CRUSHES("The pressure under the head passes the tensile strength of the part below it (bearing_pressure), so"
-            + " preload will be lost. A washer spreads it."),
+    HEAD_CRUSHES("At the greatest bolt force, the pressure under the head or nut passes the tensile strength of a"
+            + " clamped part (see bearing_pressure), so preload will be lost. A washer spreads it."),
     LONG_GRIP("The grip is 4 D or more, where Welch counts on only 80% of the preload: preload_min allows for it"
             + " (bolt.long_grip_relaxation)."),
     DESIGN_PRELOAD("A cycling bolt load is above the design preload, 2/3 of the preload, up to which BS 7608 lets a"
@@ -32,6 +36,9 @@ public enum Caution {
     PETERSEN_RANGE(
             "A flange's toe is a rigid lever for a height of up to 1.25 times the offset (Petersen): ultimate_load"
                     + " and the handbook's prying_factor count no more than that."),
+    WIDE_SPACING(
+            "The bolts are farther apart than one can reach, 4 offsets + 1.25 heights or 2 pi offsets (EN 1993-1-8):"
+                    + " ultimate_load counts no more width than that, and nothing checks for a gap between the bolts."),
     SHORT_ENGAGEMENT("The engagement, less one pitch, is below engagement_required: overloaded, the thread would strip"
             + " before the bolt breaks."),
     DEEP_ENGAGEMENT("The engagement is longer than the flange is thick, so the tapped part must be thicker than mass"

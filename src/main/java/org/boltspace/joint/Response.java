@@ -1,5 +1,6 @@
 package org.boltspace.joint;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -228,6 +229,8 @@ public enum Response {
         TAPPED_HOLE("a tapped hole (bolt.engagement)"),
         NEIGHBOUR("more than one bolt");
 
+        private static final List<Need> ALL = List.of(values());
+
         private final String text;
 
         Need(String text) {
@@ -239,7 +242,16 @@ public enum Response {
             return text;
         }
 
-        boolean isMet(Joint joint, Model model) {
+        /** The needs that this joint and model meet, a bit for each. */
+        public static int metBy(Joint joint, Model model) {
+            int met = 0;
+            for (int i = 0; i < ALL.size(); i++) {
+                met |= ALL.get(i).isMet(joint, model) ? 1 << i : 0;
+            }
+            return met;
+        }
+
+        private boolean isMet(Joint joint, Model model) {
             return switch (this) {
                 case CONTACT_MODEL -> model == Model.CONTACT;
                 case FLANGE -> joint.members() instanceof Flange;
@@ -259,6 +271,7 @@ public enum Response {
     private final String label;
     private final String help;
     private final List<Need> needs;
+    private final int needBits;
 
     Response(Group group, Dimension dimension, String label, String help, Need... needs) {
         this.group = group;
@@ -266,6 +279,7 @@ public enum Response {
         this.label = label;
         this.help = help;
         this.needs = List.of(needs);
+        needBits = Arrays.stream(needs).mapToInt(need -> 1 << need.ordinal()).sum();
     }
 
     /** The name in study files and results, such as {@code lift_off_load}. */
@@ -294,12 +308,12 @@ public enum Response {
     }
 
     public boolean isAvailable(Joint joint, Model model) {
-        for (int i = 0; i < needs.size(); i++) {
-            if (!needs.get(i).isMet(joint, model)) {
-                return false;
-            }
-        }
-        return true;
+        return isAvailable(Need.metBy(joint, model));
+    }
+
+    /** The same, from the bits of {@link Need#metBy}. */
+    public boolean isAvailable(int met) {
+        return (needBits & ~met) == 0;
     }
 
     /** Why this joint and model cannot give the response, as in "needs a [flange]"; empty if they can. */

@@ -259,6 +259,28 @@ class AssessmentTest {
                 raises(
                         Caution.HEAD_CRUSHES,
                         joint -> sleeve(joint, ALUMINIUM, 60).preload(22_000)),
+                raises(
+                        Caution.HEAD_CRUSHES,
+                        joint -> sleeve(joint, ALUMINIUM, 60).pull(0, 0, 80)),
+                raises(
+                        Caution.HEAD_CRUSHES,
+                        joint -> joint.preload(23_000).members = new Pattern(
+                                points(0, 0),
+                                List.of(
+                                        new Layer(0.1 * MM, STEEL, true),
+                                        new Layer(20 * MM, ALUMINIUM, false),
+                                        new Layer(10 * MM, STEEL, false)),
+                                1,
+                                Optional.empty())),
+                raises(Caution.BOLT_MATERIAL, joint -> joint.boltMaterial = ALUMINIUM),
+                raises(
+                        Caution.THICK_PLATE,
+                        joint -> joint.members = new Pattern(
+                                points(0, 0),
+                                List.of(new Layer(41 * MM, Material.named("S355"), false)),
+                                1,
+                                Optional.empty())),
+                raises(Caution.WIDE_SPACING, joint -> joint.flange(100, 20, 6, 15, 20, 5)),
                 raises(Caution.LONG_GRIP, joint -> joint.flange(100, 20, 6, 20, 20, 18).longGripRelaxation = 0.2),
                 raises(Caution.DESIGN_PRELOAD, joint -> joint.pull(13_400)),
                 raises(
@@ -285,6 +307,12 @@ class AssessmentTest {
 
     private static Arguments raises(Caution caution, Consumer<Sketch> change) {
         return Arguments.of(caution, change);
+    }
+
+    @Test
+    void responsesAndCautionsEachFitTheBitsOfALong() {
+        assertThat(Response.values()).hasSizeLessThanOrEqualTo(Long.SIZE);
+        assertThat(Caution.values()).hasSizeLessThanOrEqualTo(Long.SIZE);
     }
 
     @Test

@@ -26,12 +26,15 @@ class CollapseTest {
         "20, 50, 40, 90, 50, B",
         "10, 15, 40, 40, 50, C",
         "40, 12, 50, 40, 50, C",
+        "10, 15, 40, 40, 6, C",
+        "10, 15, 30, 90, 6, C",
         "3, 50, 40, 40, 50, WALL"
     })
     void theLowestMechanismGoverns(double s, double t, double b, double height, int count, UltimateMode mode) {
-        double c = 2 * Math.PI * (500 - b) / count;
+        double reach = Math.min(2 * Math.PI * b, 4 * b + 1.25 * height);
+        double c = Math.min(reach, 2 * Math.PI * (500 - b) / count);
         double a = Math.min(height, 1.25 * b);
-        double atHoles = (2 * Math.PI * 500 / count - 22) * t * t * 250 / 4;
+        double atHoles = (Math.min(reach, 2 * Math.PI * 500 / count) - 22) * t * t * 250 / 4;
         double limit = Math.min(c * s * 250, c * t * 250 / Math.sqrt(3));
         DoubleUnaryOperator hinge = force -> Math.min(
                 c * s * s * 250 / 4 * (1 - Math.pow(force / (c * s * 250), 2)),
@@ -51,6 +54,16 @@ class CollapseTest {
         return excess.applyAsDouble(limit) < 0
                 ? limit
                 : new BisectionSolver(1e-6).solve(100, excess::applyAsDouble, 0, limit);
+    }
+
+    @Test
+    void boltsTooFarApartToShareAHingeGainNothingFromMoreSpace() {
+        Sketch sketch = new Sketch("M20", "8.8");
+        double six =
+                Handbook.assess(sketch.flange(500, 40, 10, 15, 40, 6).joint()).value(Response.ULTIMATE_LOAD);
+        double three =
+                Handbook.assess(sketch.flange(500, 40, 10, 15, 40, 3).joint()).value(Response.ULTIMATE_LOAD);
+        assertThat(three).isEqualTo(six);
     }
 
     @Test
