@@ -13,6 +13,7 @@ import org.boltspace.space.Outcome;
 import org.boltspace.space.Problem;
 import org.boltspace.space.Trial;
 import org.boltspace.space.Variable;
+import org.boltspace.table.Heading;
 import org.boltspace.table.Row;
 import org.boltspace.table.Table;
 
@@ -35,6 +36,10 @@ final class DataSet {
         responses = columns(Stream.of(request.responses(), request.minimise(), request.maximise())
                 .flatMap(List::stream)
                 .toList());
+        if (responses.isEmpty()) {
+            throw table.error("name the column to fit with --response. The columns are "
+                    + Figures.some(table.columns().stream().map(Heading::name).toList()) + ".");
+        }
         List<Integer> block = request.block().map(table::column).stream().toList();
         List<Integer> taken = Stream.concat(responses.stream(), block.stream()).toList();
         List<Integer> factors =

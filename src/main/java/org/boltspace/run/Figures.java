@@ -13,7 +13,11 @@ final class Figures {
 
     /** A share from 0 to 1, to two significant digits, or to as many as tell it from 100%. */
     static String percent(double share) {
-        int digits = 2;
+        return percent(share, 2);
+    }
+
+    static String percent(double share, int fewestDigits) {
+        int digits = fewestDigits;
         while (share < 1
                 && digits < 15
                 && Numbers.significant(100 * share, digits).equals("100")) {

@@ -109,7 +109,7 @@ final class ScatterMethod implements Method {
             Scatter.Risk worst = risks.stream()
                     .reduce((a, b) -> b.misses() > a.misses() ? b : a)
                     .orElseThrow();
-            findings.say("The probability of missing " + what + " is " + Figures.percent(any.probability())
+            findings.say("The probability of missing " + what + " is " + percent(any, any.probability())
                     + " (95% interval " + interval(any) + ")."
                     + (risks.size() == 1 ? "" : " The one missed most is " + worst.requirement() + "."));
             if (any.misses() < FEW_MISSES && any.misses() < scatter.samples()) {
@@ -124,7 +124,7 @@ final class ScatterMethod implements Method {
                         .map(risk -> List.of(
                                 risk.requirement(),
                                 Long.toString(risk.misses()),
-                                Figures.percent(risk.probability()),
+                                percent(risk, risk.probability()),
                                 interval(risk)))
                         .toList(),
                 "The intervals cover the sampling alone, not the model or the distributions that were assumed.",
@@ -132,7 +132,12 @@ final class ScatterMethod implements Method {
     }
 
     private static String interval(Scatter.Risk risk) {
-        return Figures.percent(risk.low()) + " to " + Figures.percent(risk.high());
+        return percent(risk, risk.low()) + " to " + percent(risk, risk.high());
+    }
+
+    /** With digits enough to show how wide the interval is. */
+    private static String percent(Scatter.Risk risk, double share) {
+        return Figures.percent(share, 2 + (int) Math.log10(risk.high() / (risk.high() - risk.low())));
     }
 
     private static String sentence(Column column, Scatter.Spread spread) {

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.boltspace.quantity.Numbers;
 import org.boltspace.results.Findings;
 import org.boltspace.results.Tally;
+import org.boltspace.results.TrialFormat;
 import org.boltspace.sampling.BoxBehnken;
 import org.boltspace.sampling.CentralComposite;
 import org.boltspace.sampling.LatinHypercube;
@@ -27,6 +29,9 @@ import org.boltspace.surface.Surface;
 final class SurfaceMethod implements Method {
     /** More runs than this would cost memory and time, and hardly move a quadratic. */
     private static final int MOST_FITTED = 20_000;
+
+    /** A user's own list up to this long is shown whole. */
+    private static final int MOST_SHOWN = 20;
 
     private final Study study;
     private final Plan plan;
@@ -79,6 +84,9 @@ final class SurfaceMethod implements Method {
         Problem problem = session.problem();
         Findings findings = session.findings();
         List<Trial> runs = runPlan(session);
+        if (isOwnList() && runs.size() <= MOST_SHOWN) {
+            findings.add(sideBySide(problem, runs));
+        }
         Regression regression = new Regression(problem.variables(), 2);
         if (!regression.ofOrder(1).isWithinLimit()) {
             findings.say("The open values have too many labels for a surface, so none is fitted.");
@@ -131,11 +139,30 @@ final class SurfaceMethod implements Method {
         return study.settings().method() == Settings.Method.TABLE;
     }
 
+    /** A handful of unrelated candidates would give a plane that misleads, so one needs two runs for each term. */
     private static boolean standsAlone(Surface surface) {
         return surface.anova().residualSd() != null
+                && surface.anova().runs() >= 2 * (surface.polynomial().factors().size() + 1)
                 && !surface.polynomial().factors().isEmpty()
                 && surface.polynomial().factors().stream()
                         .noneMatch(factor -> surface.aliased().containsKey(factor.name()));
+    }
+
+    private static Findings.Table sideBySide(Problem problem, List<Trial> runs) {
+        List<String> headers = TrialFormat.headers(problem);
+        List<List<String>> rows = new ArrayList<>();
+        for (Trial run : runs) {
+            List<String> row = new ArrayList<>(List.of(Long.toString(run.number())));
+            for (int v = 0; v < run.design().length; v++) {
+                row.add(problem.variables().get(v).text(run.design()[v]));
+            }
+            for (int r = 0; r < problem.responses().size(); r++) {
+                row.add(run.outcome().isFailed() ? "" : Numbers.readable(run.response(r)));
+            }
+            row.add(run.outcome().status().text());
+            rows.add(row);
+        }
+        return new Findings.Table("The designs", headers.subList(0, headers.size() - 1), rows, "", true);
     }
 
     private void confirmOptima(Surfaces surfaces, Session session) {
@@ -159,27 +186,27 @@ final class SurfaceMethod implements Method {
                 .orElseGet(() -> session.validate(List.of(design)).get(0));
     }
 
-    /** The best design, or the nearest miss, may be among the extra runs. */
+    /** The best design, the front or the nearest miss may lie among the extra runs. */
     private static void weighExtraRuns(Session session) {
         Problem problem = session.problem();
+        Findings findings = session.findings();
+        session.validation().forEach(session.leaders());
         Tally all = new Tally(problem);
         session.tally().best().ifPresent(all);
         session.validation().forEach(all);
-        Optional<Trial> feasible = session.validation().stream()
-                .filter(trial -> trial.outcome().isFeasible())
-                .findFirst();
-        if (all.best().isPresent()) {
-            all.best().filter(best -> best.number() > session.tally().designs()).ifPresent(best -> {
-                session.findings().choose(best);
-                session.findings().lead(new Verdicts(problem).best(best));
-            });
-        } else if (session.tally().feasible() == 0 && feasible.isPresent()) {
-            session.findings().choose(feasible.get());
-            session.findings()
-                    .lead("No run of the design meets the requirements, but an extra run does, with "
-                            + Prose.design(problem, feasible.get().design()) + ".");
-        } else if (session.tally().feasible() == 0) {
-            session.validation().forEach(session.leaders());
+        all.best().filter(best -> best.number() > session.tally().designs()).ifPresent(best -> {
+            findings.choose(best);
+            findings.lead(new Verdicts(problem).best(best));
+        });
+        if (problem.goal().objectives().isEmpty() && session.tally().feasible() == 0) {
+            session.validation().stream()
+                    .filter(trial -> trial.outcome().isFeasible())
+                    .findFirst()
+                    .ifPresent(trial -> {
+                        findings.choose(trial);
+                        findings.lead("No run of the design meets the requirements, but an extra run does, with "
+                                + Prose.design(problem, trial.design()) + ".");
+                    });
         }
     }
 }

@@ -64,7 +64,7 @@ final class SurfaceSentences {
                     .map(Surface::validation)
                     .ifPresent(test -> errors.add(
                             test.largestError() == 0
-                                    ? "nothing in " + Prose.name(column)
+                                    ? "none in " + Prose.name(column)
                                     : Prose.value(column, test.largestError()) + " in " + Prose.name(column) + " ("
                                             + Figures.percent(test.largestShare()) + " of its range)"));
         }
