@@ -87,6 +87,7 @@ public final class Main {
         commands.put("run", new RunCommand());
         commands.put("check", new CheckCommand());
         commands.put("plan", new PlanCommand());
+        commands.put("fit", new FitCommand());
         commands.put("report", new ReportCommand());
         commands.put("export", new ExportCommand());
         commands.put("init", new InitCommand());
