@@ -37,7 +37,26 @@ final class ChartReader {
     }
 
     List<ChartRequest> charts() {
-        return values.document.sections(Topic.CHART).stream().map(this::chart).toList();
+        return values.document.sections(Topic.CHART).stream()
+                .filter(this::varies)
+                .map(this::chart)
+                .toList();
+    }
+
+    /** A value that a chart runs over may have been fixed, as by {@code --set}. That costs the chart, not the study. */
+    private boolean varies(Section chart) {
+        for (Key axis : List.of(Key.CHART_X, Key.CHART_Y, Key.CHART_BY)) {
+            String name = chart.get(axis).map(Entry::shown).orElse("");
+            if (values.document.entries().stream()
+                            .anyMatch(entry -> entry.name().equals(name))
+                    && !variableNames.contains(name)
+                    && values.document.formulas().stream()
+                            .noneMatch(entry -> entry.name().equals(name))) {
+                values.mistakes.warn("Chart " + chart.title + " is left out, because " + name + " has only one value.");
+                return false;
+            }
+        }
+        return true;
     }
 
     private ChartRequest chart(Section section) {
