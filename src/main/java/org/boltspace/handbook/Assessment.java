@@ -138,18 +138,10 @@ public final class Assessment {
             case MEMBER_STIFFNESS -> path.memberStiffness();
             case LOAD_FACTOR -> path.loadFactor();
             case PRYING_FACTOR -> path.pryingFactor();
-            case THERMAL_PRELOAD_CHANGE -> largestThermalChange();
+            case THERMAL_PRELOAD_CHANGE ->
+                loadings.isEmpty() ? 0 : worstLoading(response).thermalChange();
             default -> throw misplaced(response);
         };
-    }
-
-    private double largestThermalChange() {
-        double largest = 0;
-        for (int i = 0; i < loadings.size(); i++) {
-            double change = loadings.get(i).thermalChange();
-            largest = Math.abs(change) > Math.abs(largest) ? change : largest;
-        }
-        return largest;
     }
 
     /** The temperature change of the load case that leaves least preload, at which the capacities are given. */
@@ -186,16 +178,30 @@ public final class Assessment {
         if (response == Response.ENGAGEMENT_REQUIRED) {
             return Stripping.of(joint.bolt()).requiredLength();
         }
-        double worst = loadings.get(0).value(response);
+        return worstLoading(response).value(response);
+    }
+
+    /** The load case that gives a response under load, or the thermal change of preload. Of equals, the first. */
+    Loading worstLoading(Response response) {
+        Loading worst = loadings.get(0);
+        double greatest = loadings.size() == 1 ? 0 : severity(worst, response);
         for (int i = 1; i < loadings.size(); i++) {
-            double value = loadings.get(i).value(response);
-            worst = switch (response) {
-                case CLAMP_FORCE -> Math.min(worst, value);
-                case BOLT_MOMENT_RISE -> Math.abs(value) > Math.abs(worst) ? value : worst;
-                default -> Math.max(worst, value);
-            };
+            double severity = severity(loadings.get(i), response);
+            if (severity > greatest) {
+                greatest = severity;
+                worst = loadings.get(i);
+            }
         }
         return worst;
+    }
+
+    private static double severity(Loading loading, Response response) {
+        return switch (response) {
+            case THERMAL_PRELOAD_CHANGE -> Math.abs(loading.thermalChange());
+            case BOLT_MOMENT_RISE -> Math.abs(loading.value(response));
+            case CLAMP_FORCE -> -loading.value(response);
+            default -> loading.value(response);
+        };
     }
 
     private double leastSafety() {

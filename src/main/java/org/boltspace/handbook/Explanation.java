@@ -75,7 +75,7 @@ public final class Explanation {
     }
 
     /** Of equals, the first: so a load case is named only if it makes matters worse than the preload alone. */
-    private Loading worst(Response safety) {
+    Loading worst(Response safety) {
         List<Loading> candidates = new ArrayList<>(List.of(assessment.asTightened()));
         candidates.addAll(assessment.loadings());
         return candidates.stream()
@@ -108,13 +108,13 @@ public final class Explanation {
 
     private static Sides sides(Response safety) {
         return switch (safety) {
-            case SEPARATION_SAFETY -> new Sides("separation load at least preload", "bolt load", Dimension.FORCE);
-            case LIFT_OFF_SAFETY -> new Sides("lift-off load at least preload", "bolt load", Dimension.FORCE);
-            case SLIP_SAFETY -> new Sides("friction at least preload", "shear", Dimension.FORCE);
-            case PROOF_SAFETY -> new Sides("proof load", "bolt force at greatest preload", Dimension.FORCE);
+            case SEPARATION_SAFETY -> new Sides("separation load at Pmin", "bolt load", Dimension.FORCE);
+            case LIFT_OFF_SAFETY -> new Sides("lift-off load at Pmin", "bolt load", Dimension.FORCE);
+            case SLIP_SAFETY -> new Sides("friction at Pmin", "shear", Dimension.FORCE);
+            case PROOF_SAFETY -> new Sides("proof load", "bolt force at Pmax", Dimension.FORCE);
             case FATIGUE_SAFETY -> new Sides("amplitude endured", "stress amplitude", Dimension.STRESS);
-            case FLANGE_SAFETY -> new Sides("yield strength", "stress at greatest preload", Dimension.STRESS);
-            case THREAD_SAFETY -> new Sides("stripping load", "bolt force at greatest preload", Dimension.FORCE);
+            case FLANGE_SAFETY -> new Sides("yield strength", "stress at Pmax", Dimension.STRESS);
+            case THREAD_SAFETY -> new Sides("stripping load", "bolt force at Pmax", Dimension.FORCE);
             case DOWEL_SAFETY -> new Sides("shear capacity", "dowel load", Dimension.FORCE);
             case ULTIMATE_SAFETY -> new Sides("ultimate load", "bolt load", Dimension.FORCE);
             default -> throw new IllegalArgumentException(safety.key() + " is not a single safety");

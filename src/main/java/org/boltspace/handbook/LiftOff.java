@@ -47,6 +47,7 @@ record LiftOff(Flange flange, double boltDiameter) {
     boolean isCalibrated(Material boltMaterial) {
         double halfBolt = 0.5 / flange.boltCount();
         return !(Limits.outside(flange.spacing() / boltDiameter, 3 * (1 - halfBolt), 4 * (1 + halfBolt))
+                || Limits.outside(flange.offset() / boltDiameter, 1.6, 3.25)
                 || Limits.outside(flange.thickness() / boltDiameter, 1.25, 2.5)
                 || Limits.outside(flange.height() / boltDiameter, 1.5, 2.5)
                 || Limits.outside(flange.material().modulus() / boltMaterial.modulus(), 0.8, 1.25));

@@ -22,6 +22,7 @@ record Sources(Joint joint, Model model) {
             case SEPARATION_LOAD -> "where the clamping round the bolt is lost";
             case LIFT_OFF_LOAD -> "where the opening reaches the bolt's centre line";
             case BOLT_FORCE, CLAMP_FORCE -> "at F on the load path";
+            case SEPARATION_SAFETY, LIFT_OFF_SAFETY -> "on the load path from Pmin";
             default -> "";
         };
         return text.isEmpty() ? Optional.empty() : Optional.of(new Source(text, "contact model"));
@@ -29,7 +30,7 @@ record Sources(Joint joint, Model model) {
 
     private Source ofHandbook(Response response) {
         return switch (response) {
-            case BOLT_COUNT -> plain("N");
+            case BOLT_COUNT -> plain("the N of the equations below");
             case MASS -> plain(isFlange() ? "bolts and both flanges, without the wall" : "bolts and layers");
             case WRENCH_CLEARANCE -> plain(isFlange() ? "socket to wall or next head" : "socket to next head");
             case STRESS_AREA -> new Source("As = pi ds^2 / 4", "ISO 898-1, ASME B1.1");
@@ -49,7 +50,9 @@ record Sources(Joint joint, Model model) {
             case PRYING_FACTOR ->
                 isFlange() ? new Source("f = (offset + a) / a", "Chaitanya eq. 12") : plain("f = 1 in a flat joint");
             case THERMAL_PRELOAD_CHANGE ->
-                new Source("dP = mismatch dT / (1/kb + 1/km" + (hasWasher() ? " + 1/kw)" : ")"), "Chaitanya eq. 5");
+                new Source(
+                        "dP = dT sum((alpha - bolt's alpha) t) / (1/kb + 1/km" + (hasWasher() ? " + 1/kw)" : ")"),
+                        "Chaitanya eq. 5");
             case SEPARATION_LOAD -> new Source("(P + dP) / (f (1 - phi))", "Chaitanya eq. 13, Lee");
             case LIFT_OFF_LOAD -> new Source("mean of the two estimates", "ISR fig. 9");
             case LIFT_OFF_HEEL_TOE -> new Source("4 (P + dP) R / (3 (R + offset))", "ISR eq. 5, 6");
@@ -62,7 +65,12 @@ record Sources(Joint joint, Model model) {
                         "Petersen");
             case LIFT_OFF_MOMENT -> new Source("lift-off load x wall radius x N / 2", "ISR eq. 4");
             case BOLT_LOAD -> boltLoad();
-            case BOLT_SHEAR -> new Source("V = |shear / N + torsion r / sum r^2|", "Welch eq. 8 to 10");
+            case BOLT_SHEAR ->
+                new Source(
+                        joint.members().layout() instanceof Ring
+                                ? "V = (shear + |torsion| / bolt circle radius) / N, taken to fall on the bolt with most tension"
+                                : "V = |shear / N + torsion r / sum r^2|, as vectors",
+                        "Welch eq. 8 to 10");
             case BOLT_FORCE -> new Source("P + dP + phi f F, or f F once open", "Chaitanya eq. 14, Lee");
             case BOLT_FORCE_RISE -> plain("bolt force less that at no load");
             case BOLT_MOMENT_RISE -> new Source("bolt moment less that at no load", "contact model");
@@ -75,24 +83,29 @@ record Sources(Joint joint, Model model) {
                                 : "force range / root area; no bolt bending",
                         "ISR tables 2, 3");
             case FATIGUE_USAGE -> new Source(fatigueSum(), criterion());
-            case FLANGE_STRESS -> new Source("3 (P + dP - least F) / (pi t^2)", "Welch eq. 17 to 19");
+            case FLANGE_STRESS ->
+                new Source("3 (P + dP - F) / (pi t^2), at the bolt with least tension", "Welch eq. 17 to 19");
             case DOWEL_LOAD -> new Source("as V, shared among bolts and dowels", "Welch eq. 14 to 16");
             case ENGAGEMENT_REQUIRED -> new Source("As Su / (shear area per length x shear strength)", "Welch eq. 22");
-            case SEPARATION_SAFETY -> new Source("separation load at Pmin / F", "Chaitanya eq. 13, Welch eq. 5a");
-            case LIFT_OFF_SAFETY ->
-                new Source("lift-off load at Pmin / F", model == Model.CONTACT ? "contact model" : "ISR");
-            case SLIP_SAFETY -> new Source("mu (Pmin + dP - F) / V", "Welch eq. 11 to 13");
-            case PROOF_SAFETY -> new Source("Sp As / bolt force at Pmax", "Welch eq. 7");
+            case SEPARATION_SAFETY -> new Source("(Pmin + dP) / (f (1 - phi) F)", "Chaitanya eq. 13, Welch eq. 5a");
+            case LIFT_OFF_SAFETY -> new Source("as lift_off_load, from Pmin in place of P", "ISR");
+            case SLIP_SAFETY ->
+                new Source("mu (Pmin + dP - F) / V; of a negative F, only the share 1 - phi", "Welch eq. 11 to 13");
+            case PROOF_SAFETY -> new Source("Sp As / bolt force, from Pmax in place of P", "Welch eq. 7");
             case FATIGUE_SAFETY ->
                 new Source(
                         criterion() + " line, from the preload; "
                                 + (model == Model.CONTACT ? "with bolt bending" : "no bolt bending"),
                         "Shigley 8-11");
             case FLANGE_SAFETY ->
-                new Source("yield strength / flange stress at Pmax, without relief by tension", "Welch eq. 17 to 19");
-            case THREAD_SAFETY -> new Source("stripping load / bolt force at Pmax", "Welch eq. 20, 21");
+                new Source(
+                        "yield strength / (3 (Pmax + dP - F) / (pi t^2)), with no relief by tension",
+                        "Welch eq. 17 to 19");
+            case THREAD_SAFETY ->
+                new Source(
+                        "active engagement x the lesser of shear area per length x shear strength", "Welch eq. 20, 21");
             case DOWEL_SAFETY -> new Source("area x yield / (sqrt(3) dowel load)", "Welch eq. 16");
-            case ULTIMATE_SAFETY -> new Source("ultimate load / F", "Petersen");
+            case ULTIMATE_SAFETY -> new Source("ultimate_load / F", "Petersen");
             case MIN_SAFETY -> plain("the least of the safeties");
         };
     }
@@ -135,7 +148,9 @@ record Sources(Joint joint, Model model) {
         if (joint.members().layout() instanceof Ring) {
             return new Source("F = axial / N + 2 M / (N x " + (isFlange() ? "wall radius)" : "radius)"), "ISR eq. 4");
         }
-        return new Source("F = axial / N + M y / sum y^2, about both principal axes", "Welch eq. 1");
+        return new Source(
+                "F = axial / N + u x + v y from the centroid, where u Sxx + v Sxy = -My and u Sxy + v Syy = Mx",
+                "Welch eq. 1");
     }
 
     private String fatigueSum() {

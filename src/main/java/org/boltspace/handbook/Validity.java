@@ -94,7 +94,8 @@ final class Validity {
         Joint joint = assessment.joint();
         Strength strength = joint.bolt().strength();
         return bits
-                | Caution.DESIGN_PRELOAD.when(Math.max(most, ratio * least) > preload.design())
+                | Caution.DESIGN_PRELOAD.when(
+                        assessment.path().pryingFactor() * Math.max(most, ratio * least) > preload.design())
                 | Caution.NO_BOLT_BENDING.when(
                         assessment.path().model() == Model.HANDBOOK && joint.members() instanceof Flange)
                 | Caution.ENDURANCE_SIZE.when(Limits.above(joint.bolt().diameter(), LARGEST_ENDURANCE_SIZE)

@@ -1,17 +1,22 @@
 package org.boltspace.handbook;
 
+import static org.boltspace.handbook.Step.force;
+import static org.boltspace.handbook.Step.length;
+import static org.boltspace.handbook.Step.stress;
 import static org.boltspace.quantity.Dimension.AREA;
-import static org.boltspace.quantity.Dimension.FORCE;
+import static org.boltspace.quantity.Dimension.EXPANSION;
 import static org.boltspace.quantity.Dimension.LENGTH;
 import static org.boltspace.quantity.Dimension.MASS;
 import static org.boltspace.quantity.Dimension.STIFFNESS;
-import static org.boltspace.quantity.Dimension.STRESS;
 import static org.boltspace.quantity.Dimension.TEMPERATURE;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.boltspace.catalog.Material;
 import org.boltspace.joint.Bolt;
 import org.boltspace.joint.Flange;
 import org.boltspace.joint.Joint;
+import org.boltspace.joint.Layer;
 import org.boltspace.joint.Model;
 import org.boltspace.joint.Response;
 
@@ -62,13 +67,14 @@ final class Working {
             case LIFT_OFF_HEEL_TOE -> List.of(length("R", liftOff().toeReach()));
             case LIFT_OFF_BOLT_MOMENT -> List.of(length("m", liftOff().momentArm()));
             case ULTIMATE_LOAD -> collapse();
-            case STRESS_RANGE -> List.of(length("root diameter", bolt.thread().rootDiameter()));
-            case FATIGUE_SAFETY ->
-                assessment.explain().fatigue().map(Working::fatigue).orElse(List.of());
-            case FLANGE_STRESS ->
-                List.of(length("t", FlangeBending.of(grip).plate().thickness()));
             case ENGAGEMENT_REQUIRED -> threads();
-            default -> List.of();
+            case MIN_SAFETY -> List.of();
+            default ->
+                switch (response.group()) {
+                    case UNDER_LOAD -> new LoadWorking(assessment).underLoad(response);
+                    case SAFETY -> new LoadWorking(assessment).safety(response);
+                    default -> List.of();
+                };
         };
     }
 
@@ -77,15 +83,18 @@ final class Working {
             return List.of(
                     length("shank", grip.length() - grip.threadedLength()),
                     length("thread", grip.threadedLength()),
+                    new Step("Ad", bolt.thread().shankArea(), AREA),
                     stress("E", bolt.material().modulus()));
         }
         if (response == Response.MEMBER_STIFFNESS
                 && joint.options().memberStiffness().isEmpty()) {
             Cone cone = Cone.of(grip, joint.members());
-            return List.of(
+            List<Step> steps = new ArrayList<>(List.of(
                     length("grip", grip.thickness()),
                     length("bearing face", bolt.bearingDiameter()),
-                    length(cone.isCutShort() ? "cone cut short at" : "cone spreads to", cone.diameter()));
+                    length(cone.isCutShort() ? "cone cut short at" : "cone spreads to", cone.diameter())));
+            materials().forEach(material -> steps.add(stress("E of " + material.name(), material.modulus())));
+            return steps;
         }
         if (response == Response.LOAD_FACTOR && grip.washerCompliance() > 0) {
             return List.of(new Step("washers in series kw", 1 / grip.washerCompliance(), STIFFNESS));
@@ -94,9 +103,25 @@ final class Working {
             return List.of(length("offset", flange.offset()), length("toe lever a", Collapse.toeLever(flange)));
         }
         if (response == Response.THERMAL_PRELOAD_CHANGE && assessment.value(response) != 0) {
-            return List.of(new Step("mismatch", grip.thermalMismatch(), LENGTH.over(TEMPERATURE)));
+            return expansion();
         }
         return List.of();
+    }
+
+    private List<Step> expansion() {
+        List<Step> steps = new ArrayList<>();
+        steps.add(new Step(
+                "dT",
+                assessment.worstLoading(Response.THERMAL_PRELOAD_CHANGE).load().temperatureChange(),
+                TEMPERATURE));
+        steps.add(new Step("alpha of the bolt", bolt.material().expansion(), EXPANSION));
+        materials().forEach(material -> steps.add(new Step("of " + material.name(), material.expansion(), EXPANSION)));
+        steps.add(new Step("sum", grip.thermalMismatch(), LENGTH.over(TEMPERATURE)));
+        return steps;
+    }
+
+    private List<Material> materials() {
+        return grip.layers().stream().map(Layer::material).distinct().toList();
     }
 
     private List<Step> temperature() {
@@ -116,17 +141,10 @@ final class Working {
         Collapse collapse = assessment.collapse();
         return List.of(
                 length("width c", Collapse.width((Flange) joint.members())),
+                stress("fy", ((Flange) joint.members()).material().yieldStrength()),
                 force("mode A", collapse.boltCapacity()),
                 force("mode B", collapse.modeB()),
                 force("mode C", collapse.modeC()));
-    }
-
-    private static List<Step> fatigue(Fatigue cycle) {
-        return List.of(
-                stress("preload stress", cycle.preloadStress()),
-                stress("mean", cycle.mean()),
-                stress("Se", cycle.endurance()),
-                stress("static strength", cycle.strength()));
     }
 
     private List<Step> threads() {
@@ -138,17 +156,5 @@ final class Working {
                 stress("shear strength: hole", threads.holeShearStrength()),
                 stress("bolt", threads.boltShearStrength()),
                 length("active engagement", threads.activeLength()));
-    }
-
-    private static Step length(String label, double value) {
-        return new Step(label, value, LENGTH);
-    }
-
-    private static Step force(String label, double value) {
-        return new Step(label, value, FORCE);
-    }
-
-    private static Step stress(String label, double value) {
-        return new Step(label, value, STRESS);
     }
 }

@@ -19,8 +19,9 @@ public enum Caution {
             + " clamped part (see bearing_pressure), so preload will be lost. A washer spreads it."),
     LONG_GRIP("The grip is 4 D or more, where Welch counts on only 80% of the preload: preload_min allows for it"
             + " (bolt.long_grip_relaxation)."),
-    DESIGN_PRELOAD("A cycling bolt load is above the design preload, 2/3 of the preload, up to which BS 7608 lets a"
-            + " design rely on preload against fatigue."),
+    DESIGN_PRELOAD(
+            "A cycling bolt load, with any prying, is above the design preload, 2/3 of the preload, up to which BS 7608 lets a"
+                    + " design rely on preload against fatigue."),
     PRELOAD_LOST("The temperature change takes away all of the least preload."),
     THERMAL_GAIN("Every load case is at a temperature that adds preload, and the safeties count on it. If the loads can"
             + " act before then, add a load case with no temperature change."),
@@ -28,8 +29,9 @@ public enum Caution {
             + " temperature."),
     WILEMAN_RANGE("Wileman's fit covers wide members of one material, bolted through, with a grip of 0.5 to 10 D."),
     LIFT_OFF_RANGE("The ISR lift-off estimate was calibrated for a spacing of 3 to 4 D, a thickness of 1.25 to 2.5 D, a"
-            + " height of 1.5 to 2.5 D, and a flange about as stiff as the bolt. Confirm it with model = \"contact\"."),
-    NO_BOLT_BENDING("The handbook model has no bolt bending. Near lift-off a flange's true stress range can be three"
+            + " height of 1.5 to 2.5 D, an offset of 1.6 to 3.25 D, and a flange about as stiff as the bolt. It overrates"
+            + " thick, low flanges most. Confirm it with model = \"contact\"."),
+    NO_BOLT_BENDING("The handbook model has no bolt bending. Near lift-off a flange's true stress range can be four"
             + " times the handbook's, and far below it a tenth. Confirm fatigue with model = \"contact\"."),
     ENDURANCE_SIZE("Shigley's endurance strengths cover rolled threads up to M36 or 1 1/2 in, and larger bolts endure"
             + " less: see bolt.endurance_strength."),

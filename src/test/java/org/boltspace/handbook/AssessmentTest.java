@@ -189,6 +189,14 @@ class AssessmentTest {
                 .isEqualTo(governing.demand().value());
     }
 
+    @Test
+    void theWorkingOfAResponseNamesItsOwnLoadCase() {
+        sketch.plates(points(0, 0, 100, 0)).pull(9000).load(0, 3000, 4000, 0, 0, 0);
+        Explanation explanation = assess().explain();
+        assertThat(explanation.working(BOLT_FORCE)).containsExactly(Step.force("load case \"case 1\": F", 9000));
+        assertThat(explanation.working(BOLT_SHEAR)).containsExactly(Step.force("load case \"case 2\": shear", 5000));
+    }
+
     private Check check(Response safety) {
         return assess().explain().checks().stream()
                 .filter(check -> check.safety() == safety)
@@ -272,6 +280,10 @@ class AssessmentTest {
                                         new Layer(10 * MM, STEEL, false)),
                                 1,
                                 Optional.empty())),
+                raises(
+                        Caution.DESIGN_PRELOAD,
+                        joint -> joint.flange(100, 20, 6, 15, 20, 18).pull(6700)),
+                raises(Caution.LIFT_OFF_RANGE, joint -> joint.flange(100, 15, 6, 15, 18, 18)),
                 raises(Caution.BOLT_MATERIAL, joint -> joint.boltMaterial = ALUMINIUM),
                 raises(
                         Caution.THICK_PLATE,

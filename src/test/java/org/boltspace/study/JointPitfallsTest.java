@@ -132,8 +132,7 @@ class JointPitfallsTest {
     @Test
     void theStressRangeSaysWhichDiameterItIsOn() {
         assertThat(oneBolt("axial = '1 kN'").assessment().explain().working(Response.STRESS_RANGE))
-                .singleElement()
-                .satisfies(step -> {
+                .anySatisfy(step -> {
                     assertThat(step.label()).isEqualTo("root diameter");
                     assertThat(step.value()).isCloseTo(0.00816, within(1e-6));
                 });
