@@ -37,7 +37,11 @@ final class Validity {
             bits |= tight.cautions() | ofLoading(assessment, loading);
             alwaysGains &= loading.thermalChange() > 0;
         }
+        Bolt bolt = assessment.joint().bolt();
         return bits
+                | Caution.BOLT_YIELDS.when(Limits.above(
+                        greatestForce,
+                        bolt.strength().yieldStrength() * bolt.thread().stressArea()))
                 | Caution.THERMAL_GAIN.when(alwaysGains)
                 | Caution.HEAD_CRUSHES.when(greatestForce > Seat.crushingLoad(assessment.grip()));
     }

@@ -47,7 +47,8 @@ public enum Caution {
             + " counts."),
     NO_WRENCH_ROOM(
             "A socket does not fit between the head and the wall or the next head (wrench_clearance is below 0)."),
-    BOLT_YIELDS("Tension and bending pass the bolt's yield strength, and the contact model is elastic."),
+    BOLT_YIELDS(
+            "The bolt passes its yield strength (with bending, in the contact model), and the analysis is elastic."),
     FLANGE_YIELDS("The flange or its wall passes its yield strength, and the contact model is elastic."),
     HEAD_LIFTS("One side of the bolt head would lift, and the contact model keeps it bonded to the flange.");
 

@@ -284,6 +284,7 @@ class AssessmentTest {
                         Caution.DESIGN_PRELOAD,
                         joint -> joint.flange(100, 20, 6, 15, 20, 18).pull(6700)),
                 raises(Caution.LIFT_OFF_RANGE, joint -> joint.flange(100, 15, 6, 15, 18, 18)),
+                raises(Caution.BOLT_YIELDS, joint -> joint.pull(37_200)),
                 raises(Caution.BOLT_MATERIAL, joint -> joint.boltMaterial = ALUMINIUM),
                 raises(
                         Caution.THICK_PLATE,
