@@ -6,17 +6,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.boltspace.handbook.Check;
+import org.boltspace.joint.Response;
 import org.boltspace.results.Findings;
 import org.boltspace.search.Result;
 import org.boltspace.search.Stop;
 import org.boltspace.space.Problem;
 import org.boltspace.space.Trial;
 import org.boltspace.space.Variable;
+import org.boltspace.study.Study;
 
 /** Says what a search found, what holds the best design where it is, and how far the result can be trusted. */
 final class GeneticFindings {
     /** A search that was cut short is unfinished if it gained after this share of its evaluations. */
     private static final double LATE = 0.6;
+
+    /** A safety within this factor of the least governs as much as it does. */
+    private static final double GOVERNING = 1.005;
 
     /**
      * The {@code search} field of the summary.
@@ -31,12 +38,14 @@ final class GeneticFindings {
             Map<String, String> onBound,
             Map<String, Map<String, Long>> bestFor) {}
 
+    private final Study study;
     private final Problem problem;
     private final Result result;
     private final Verdicts verdicts;
 
-    GeneticFindings(Problem problem, Result result) {
-        this.problem = problem;
+    GeneticFindings(Study study, Result result) {
+        this.study = study;
+        problem = study.problem();
         this.result = result;
         verdicts = new Verdicts(problem);
     }
@@ -110,6 +119,11 @@ final class GeneticFindings {
                 && !problem.goal().requirements().isEmpty()) {
             findings.say("No requirement binds.");
         }
+        List<String> governing = governing(best);
+        if (!governing.isEmpty()) {
+            findings.say("In the " + subject + ", " + Response.MIN_SAFETY.key() + " is set by " + Prose.list(governing)
+                    + ".");
+        }
         if (!result.bounds().isEmpty()) {
             findings.say("The " + subject + " has "
                     + Prose.list(result.bounds().stream()
@@ -121,6 +135,26 @@ final class GeneticFindings {
             findings.say("The " + subject + " lies right next to designs that fail: "
                     + String.join("; ", result.edges()) + ".");
         }
+    }
+
+    /** The safeties behind the least, where that is an objective or holds the design back. */
+    private List<String> governing(Trial best) {
+        Stream<String> objectives = problem.goal().objectives().stream()
+                .map(objective -> problem.responses().get(objective.response()).name());
+        if (Stream.of(objectives, binding().stream(), blocking().stream())
+                .flatMap(texts -> texts)
+                .noneMatch(text -> text.contains(Response.MIN_SAFETY.key()))) {
+            return List.of();
+        }
+        List<Check> checks = study.inspect(best.design()).joint().stream()
+                .flatMap(joint -> joint.assessment().explain().checks().stream())
+                .filter(Check::isLoaded)
+                .toList();
+        double least = checks.stream().mapToDouble(Check::value).min().orElse(0);
+        return checks.stream()
+                .filter(check -> check.value() <= GOVERNING * least)
+                .map(check -> check.safety().key())
+                .toList();
     }
 
     private String binds(Result.Binding binding, Trial best) {
@@ -172,9 +206,7 @@ final class GeneticFindings {
                 result.stop().name().toLowerCase(Locale.ROOT),
                 result.lastGain(),
                 binding(),
-                result.blocks().stream()
-                        .map(block -> verdicts.text(block.requirement()))
-                        .toList(),
+                blocking(),
                 onBound,
                 bestFor);
     }
@@ -182,6 +214,12 @@ final class GeneticFindings {
     private List<String> binding() {
         return result.bindings().stream()
                 .map(binding -> verdicts.text(binding.requirement()))
+                .toList();
+    }
+
+    private List<String> blocking() {
+        return result.blocks().stream()
+                .map(block -> verdicts.text(block.requirement()))
                 .toList();
     }
 

@@ -16,7 +16,7 @@ import org.boltspace.study.Study;
 /** Searches for the best design, or for the front of several objectives. */
 final class GeneticMethod implements Method {
     /** A design on the contact model costs thousands of times one on the handbook model. */
-    private static final long CONTACT_EVALUATIONS = 2_000;
+    private static final long CONTACT_EVALUATIONS = 10_000;
 
     /** Where only a time limit is given it is the budget, up to a table of a few hundred megabytes. */
     private static final long TIMED_EVALUATIONS = 2_000_000;
@@ -72,6 +72,6 @@ final class GeneticMethod implements Method {
         Settings settings = new Settings(count(), population, study.settings().seed(), session::timeIsUp);
         Result result = GeneticSearch.run(session.problem(), session::evaluate, settings);
         session.front(result.front());
-        new GeneticFindings(session.problem(), result).tell(session.findings());
+        new GeneticFindings(study, result).tell(session.findings());
     }
 }

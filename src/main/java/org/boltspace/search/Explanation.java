@@ -110,7 +110,9 @@ record Explanation(Goal goal, Encoding encoding, Archive archive, Ledger ledger)
         List<Aim> aims = Aim.labels(encoding).stream()
                 .filter(aim -> aim.held() == variable)
                 .toList();
+        long lastGain =
+                archive.lastGain(aims.stream().filter(aim -> archive.best(aim).isFeasible()));
         return new Result.ChoiceTable(
-                variable, aims.stream().map(archive::bestTrial).toList(), archive.lastGain(aims.stream()));
+                variable, aims.stream().map(archive::bestTrial).toList(), lastGain);
     }
 }

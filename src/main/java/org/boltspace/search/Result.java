@@ -54,7 +54,7 @@ public record Result(
      *
      * @param best for each label, the design best in the first objective, or else the nearest miss; empty if every
      *     design tried with that label failed
-     * @param lastGain the number of the last trial to improve on one of them by more than 0.1%
+     * @param lastGain the number of the last trial to improve on a feasible one by more than 0.1%
      */
     public record ChoiceTable(int variable, List<Optional<Trial>> best, long lastGain) {}
 }

@@ -3,6 +3,7 @@ package org.boltspace.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.LongStream;
+import org.boltspace.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,10 +14,11 @@ class PublishedProblemsTest {
     private static final double ROUNDING = -1e-6;
 
     @ParameterizedTest
-    @EnumSource(names = {"PRESSURE_VESSEL", "WELDED_BEAM"})
-    void atLeastEighteenOfTwentySeedsComeWithinATenthOfAPercent(Optimum problem) {
+    @CsvSource({"PRESSURE_VESSEL, pressure-vessel", "WELDED_BEAM, welded-beam"})
+    void atLeastEighteenOfTwentySeedsComeWithinATenthOfAPercent(Optimum problem, String file) {
+        Study study = Studies.shipped("benchmarks/" + file);
         long near = LongStream.rangeClosed(1, 20)
-                .mapToDouble(seed -> problem.gap(problem.formulas.search(50_000, seed)))
+                .mapToDouble(seed -> problem.gap(Studies.search(study, 50_000, seed)))
                 .filter(gap -> gap > ROUNDING && gap <= 1e-3)
                 .count();
         assertThat(near).isGreaterThanOrEqualTo(18);
@@ -36,8 +38,9 @@ class PublishedProblemsTest {
 
     @Test
     void theWeldedBeamFrontIsWholeInEveryOneOfTenSeeds() {
+        Study study = Studies.shipped("benchmarks/welded-beam-two-objectives");
         for (long seed = 1; seed <= 10; seed++) {
-            Result result = TradeOff.WELDED_BEAM.formulas.search(20_000, seed);
+            Result result = Studies.search(study, 20_000, seed);
             assertThat(TradeOff.WELDED_BEAM.hypervolume(result) / 0.8).isBetween(0.874, 0.8763);
             assertThat(result.ends().get(0).response(0)).isBetween(2.38, 2.40);
             // The stiffest beam has the greatest depth and width.
