@@ -12,7 +12,7 @@ import org.boltspace.space.Variable;
  *
  * @param data the values to be shown
  * @param view what the side spans: the data, and any margin
- * @param names the ticks of a {@link Scale#NAMED} axis
+ * @param names the ticks of a {@link Scale#NAMED} axis; of another, those that it has if there is room
  */
 record Axis(Column column, Scale scale, Extent data, Extent view, List<Tick> names) {
     /** How values are spread and marked. */
@@ -33,7 +33,10 @@ record Axis(Column column, Scale scale, Extent data, Extent view, List<Tick> nam
     private static final double LEAST_PITCH = 24;
 
     private static final double TEXT_GAP = 9;
-    private static final int MOST_TICKS = 9;
+    private static final int MOST_TICKS = 10;
+
+    /** So few levels of a variable are its ticks. */
+    private static final int FEW_LEVELS = 6;
 
     /** An axis that ends where the data do. */
     static Axis tight(Column column, Extent data) {
@@ -54,9 +57,15 @@ record Axis(Column column, Scale scale, Extent data, Extent view, List<Tick> nam
 
     /** Linear or, if the values differ by orders of magnitude, logarithmic. */
     static Axis suiting(Column column, Extent data) {
-        if (!data.spansFactor(LOGARITHMIC_RATIO)) {
-            return linear(column, data);
-        }
+        return data.spansFactor(LOGARITHMIC_RATIO) ? logarithmic(column, data) : linear(column, data);
+    }
+
+    /** The same, but logarithmic sooner if most of the values that it is for gather at the low end. */
+    static Axis suiting(Column column, Extent data, double[] values) {
+        return data.least() > 0 && Extent.gatherLow(values) ? logarithmic(column, data) : suiting(column, data);
+    }
+
+    static Axis logarithmic(Column column, Extent data) {
         double room = Math.pow(data.most() / data.least(), MARGIN);
         return new Axis(
                 column, Scale.LOGARITHMIC, data, new Extent(data.least() / room, data.most() * room), List.of());
@@ -85,6 +94,17 @@ record Axis(Column column, Scale scale, Extent data, Extent view, List<Tick> nam
         }
         boolean whole = variable instanceof Variable.Levels levels
                 && Arrays.stream(levels.values()).allMatch(value -> value == Math.rint(value));
+        if (variable instanceof Variable.Levels levels && levels.count() <= FEW_LEVELS) {
+            axis = new Axis(
+                    axis.column,
+                    axis.scale,
+                    axis.data,
+                    axis.view,
+                    Ticks.at(Arrays.stream(levels.values())
+                            .filter(entries::contains)
+                            .sorted()
+                            .toArray()));
+        }
         return whole && entries.varies() ? axis.whole() : axis;
     }
 
@@ -116,7 +136,7 @@ record Axis(Column column, Scale scale, Extent data, Extent view, List<Tick> nam
     }
 
     String label() {
-        return Words.label(column, power());
+        return Words.label(column, multiple());
     }
 
     /** How far along the side a value lies, from 0 to 1. */
@@ -131,12 +151,26 @@ record Axis(Column column, Scale scale, Extent data, Extent view, List<Tick> nam
         return switch (scale) {
             case NAMED -> names;
             case LOGARITHMIC -> Ticks.logarithmic(view, (int) (length / (abreast ? 2 * LEAST_PITCH : LEAST_PITCH)));
-            case LINEAR, WHOLE -> roundTicks(length, abreast);
+            case LINEAR, WHOLE -> levelsFit(length, abreast) ? names : roundTicks(length, abreast);
         };
     }
 
-    private int power() {
-        return scale == Scale.LINEAR || scale == Scale.WHOLE ? Ticks.power(view) : 0;
+    /** The multiple of the unit in which its ticks are written. */
+    Multiple multiple() {
+        return scale == Scale.LINEAR || scale == Scale.WHOLE
+                ? Multiple.of(column.unit(), data.size())
+                : Multiple.plain(column.unit());
+    }
+
+    /** Whether the levels, where there are few, have room to be the ticks. */
+    private boolean levelsFit(double length, boolean abreast) {
+        double needed =
+                abreast ? Type.TICK.widest(names.stream().map(Tick::text).toList()) + TEXT_GAP : Type.TICK.lineHeight();
+        return names.size() > 1
+                && multiple().power() == 0
+                && IntStream.range(1, names.size())
+                        .allMatch(i ->
+                                (names.get(i).value() - names.get(i - 1).value()) / view.span() * length >= needed);
     }
 
     /**
@@ -148,7 +182,7 @@ record Axis(Column column, Scale scale, Extent data, Extent view, List<Tick> nam
         List<Tick> roomy = List.of();
         List<Tick> crowded = List.of();
         for (double step : Ticks.steps(scale == Scale.WHOLE ? Math.max(1, finest / 3) : finest / 3, 8)) {
-            List<Tick> ticks = Ticks.multiples(view, step, power());
+            List<Tick> ticks = Ticks.multiples(view, step, multiple());
             if (ticks.size() < (abreast ? 2 : 3) || (scale == Scale.WHOLE && step != Math.rint(step))) {
                 continue;
             }
@@ -156,13 +190,16 @@ record Axis(Column column, Scale scale, Extent data, Extent view, List<Tick> nam
                     abreast ? Type.TICK.widest(ticks.stream().map(Tick::text).toList()) + TEXT_GAP : 0;
             if (step < finest || step / view.span() * length < needed) {
                 crowded = Ticks.isQuarter(step) ? crowded : ticks;
-            } else if (ticks.size() > 2 && Ticks.divides(step, data.least()) && Ticks.divides(step, data.most())) {
+            } else if (ticks.size() > 2
+                    && (!Ticks.isQuarter(step) || ticks.size() < 6)
+                    && Ticks.divides(step, data.least())
+                    && Ticks.divides(step, data.most())) {
                 return ticks;
             } else if (roomy.isEmpty() && (!Ticks.isQuarter(step) || ticks.size() < 5)) {
                 roomy = ticks;
             }
         }
         List<Tick> chosen = roomy.isEmpty() ? crowded : roomy;
-        return chosen.isEmpty() ? Ticks.multiples(view, 1, power()) : chosen;
+        return chosen.isEmpty() ? Ticks.multiples(view, 1, multiple()) : chosen;
     }
 }

@@ -9,23 +9,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.boltspace.chart.Ticks.Tick;
+import org.boltspace.space.Column;
 
 /**
  * The steps of a colour scale, between round values.
  *
  * @param edges rising; one more than there are bands
- * @param power the power of ten that was taken out of the edges' texts
+ * @param multiple the unit of the edges' texts
  */
-record Bands(List<Tick> edges, int power) {
+record Bands(Column column, List<Tick> edges, Multiple multiple) {
     private static final int MOST = 14;
 
-    /** Past this ratio equal steps would leave most of a chart in the lowest band. */
-    private static final double LOGARITHMIC_RATIO = 30;
-
-    /** Equal steps or, if the values differ by orders of magnitude, steps of nearly equal ratio. */
-    static Bands suiting(Extent values) {
-        if (!values.spansFactor(LOGARITHMIC_RATIO)) {
-            return even(values);
+    /** Equal steps or, if those would leave most values in the lowest bands, steps of nearly equal ratio. */
+    static Bands suiting(Column column, double[] all) {
+        Extent values = Extent.of(all);
+        if (!Extent.gatherLow(all)) {
+            return even(column, values);
         }
         List<Tick> edges = new ArrayList<>(Ticks.logarithmic(values, MOST));
         if (edges.get(0).value() > values.least()) {
@@ -34,17 +33,17 @@ record Bands(List<Tick> edges, int power) {
         if (edges.get(edges.size() - 1).value() < values.most()) {
             edges.add(rounded(values.most(), RoundingMode.CEILING));
         }
-        return new Bands(edges, 0);
+        return new Bands(column, edges, Multiple.plain(column.unit()));
     }
 
-    static Bands even(Extent values) {
+    static Bands even(Column column, Extent values) {
         Extent drawn = values.drawable();
         double[] steps = Ticks.steps(drawn.span() / MOST, 2);
         double step = Ticks.isQuarter(steps[0]) ? steps[1] : steps[0];
         Extent covered = new Extent(
                 step * Math.floor(drawn.least() / step + 1e-9), step * Math.ceil(drawn.most() / step - 1e-9));
-        int power = Ticks.power(covered);
-        return new Bands(Ticks.multiples(covered, step, power), power);
+        Multiple multiple = Multiple.of(column.unit(), drawn.size());
+        return new Bands(column, Ticks.multiples(covered, step, multiple), multiple);
     }
 
     int count() {

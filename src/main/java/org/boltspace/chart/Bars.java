@@ -8,6 +8,7 @@ final class Bars {
     private static final double ROW_HEIGHT = 19;
     private static final double HALF_WIDTH = 0.33;
     private static final double POINT = 0.025;
+    private static final int LONG_NAME = 40;
 
     /** Room past the longest bar for its number, as a share of the axis. */
     static final double ROOM = 0.16;
@@ -29,6 +30,12 @@ final class Bars {
             plot.beside(bar.text(), tip, -row);
         }
         return plot;
+    }
+
+    /** The height that suits these bars. Long names get two lines. */
+    static double height(List<Bar> bars) {
+        boolean wordy = bars.stream().anyMatch(bar -> bar.name().length() > LONG_NAME);
+        return height(bars.size() * (wordy ? 1.25 : 1));
     }
 
     /** The height that suits so many rows, with their axis. */

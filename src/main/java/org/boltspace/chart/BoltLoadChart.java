@@ -12,8 +12,8 @@ final class BoltLoadChart {
 
     static Figure of(DesignSheet sheet) {
         List<DesignSheet.LoadCurve> curves = sheet.curves();
-        if (curves.isEmpty()) {
-            throw new Undrawable("no model gave a curve.");
+        if (curves.stream().allMatch(curve -> curve.liftOffLoad() == null)) {
+            throw new Undrawable("for a flat joint it would repeat the force-sharing diagram.");
         }
         DesignSheet.Units units = sheet.units();
         Extent loads = curves.stream().map(curve -> Extent.of(curve.load())).reduce(Extent.EMPTY, Extent::with);
@@ -34,7 +34,7 @@ final class BoltLoadChart {
         return new Figure(
                 "design bolt load",
                 bends ? "Bolt force and moment against load" : "Bolt force against load",
-                Words.sentences(DesignCharts.caption(sheet), "At nominal preload."),
+                Words.sentences(DesignCharts.caption(sheet), "At " + DesignCharts.STATE + "."),
                 "The bolt feels little of the load while the joint stays closed, and much more once it opens.",
                 Panels.grid(plots, plots.size()),
                 (bends ? 0.78 : 0.9) * Figure.USUAL_BODY,
@@ -57,8 +57,8 @@ final class BoltLoadChart {
             if (ys.length == 0) {
                 continue;
             }
-            int style = curve.model().equals("handbook") ? 1 : 0;
-            Pen pen = Theme.dashedCurve(sheet.curves().size() > 1 ? style : 0, Theme.series(style));
+            int style = curve.model().equals("handbook") ? 0 : 1;
+            Pen pen = Theme.dashedCurve(sheet.curves().size() > 1 ? 1 - style : 0, Theme.series(style));
             String name = Words.capital(curve.model()) + " model";
             Double liftOff = curve.liftOffLoad();
             plot.line(pen, curve.load(), ys);

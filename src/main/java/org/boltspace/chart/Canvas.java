@@ -106,12 +106,12 @@ final class Canvas {
 
     /** One line of text, whose capitals are centred on y. */
     void text(String text, Type type, Color colour, double x, double y, Align align) {
-        String shown = Type.printable(text);
-        if (!shown.isEmpty()) {
-            graphics.setColor(colour);
-            graphics.setFont(type.fontFor(shown));
-            double start = x - type.width(shown) * align.ordinal() / 2;
-            graphics.drawString(shown, (float) start, (float) (y + type.capHeight() / 2));
+        graphics.setColor(colour);
+        double start = align == Align.LEFT ? x : x - type.width(text) * align.ordinal() / 2;
+        for (Type.Run run : type.runs(text)) {
+            graphics.setFont(run.font());
+            graphics.drawString(run.text(), (float) start, (float) (y + type.capHeight() / 2 - run.rise()));
+            start += run.width();
         }
     }
 

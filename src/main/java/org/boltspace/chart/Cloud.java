@@ -73,6 +73,7 @@ final class Cloud {
             legend.heading(heading);
         }
         keys.forEach(legend::mark);
+        legend.part();
     }
 
     Panels withScale(Panels panels) {
@@ -80,7 +81,7 @@ final class Cloud {
     }
 
     private void group(Measure by, Groups groups) {
-        heading = by.column().label();
+        heading = Words.name(by.column());
         for (int group = 0; group < groups.count(); group++) {
             double entry = groups.entries()[group];
             add(
@@ -93,8 +94,8 @@ final class Cloud {
     }
 
     private void grade(Measure by) {
-        Bands bands = Bands.suiting(Extent.of(by.of(trials)));
-        bar = new ColourBar(by.column(), bands);
+        Bands bands = Bands.suiting(by.column(), by.of(trials));
+        bar = new ColourBar(bands);
         for (Trial trial : trials) {
             layers.computeIfAbsent(
                             plain(Theme.mark(0, bands.colour(bands.bandOf(by.of(trial))))), mark -> new ArrayList<>())

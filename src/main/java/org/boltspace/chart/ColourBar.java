@@ -3,10 +3,9 @@ package org.boltspace.chart;
 import java.util.List;
 import org.boltspace.chart.Canvas.Align;
 import org.boltspace.chart.Ticks.Tick;
-import org.boltspace.space.Column;
 
 /** The key to a colour scale, upright. */
-record ColourBar(Column column, Bands bands) {
+record ColourBar(Bands bands) {
     private static final double GAP = 8;
     private static final double WIDTH = 10;
     private static final double TEXT_GAP = Ruler.TICK + 2;
@@ -34,7 +33,7 @@ record ColourBar(Column column, Bands bands) {
     }
 
     private List<String> label(double height) {
-        return Type.LABEL.wrap(Words.label(column, bands.power()), height, 2);
+        return Type.LABEL.wrap(Words.label(bands.column(), bands.multiple()), height, 2);
     }
 
     private double widestText() {

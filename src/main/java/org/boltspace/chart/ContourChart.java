@@ -30,7 +30,7 @@ final class ContourChart {
     private ContourChart(Slice slice) {
         this.slice = slice;
         survey = slice.survey();
-        bands = Bands.suiting(Extent.of(slice.values()));
+        bands = Bands.suiting(survey.response(slice.response()), slice.values());
         edges = slice.edges();
         plot = new Plot(slice.acrossAxis(), slice.upAxis()).withoutGrid();
     }
@@ -51,7 +51,7 @@ final class ContourChart {
                 .ifPresent(best -> Best.mark(survey, best, plot, legend, slice.x(best), slice.y(best)));
         plot.add(this::paintLines);
         addKeys();
-        Panels panels = Panels.of(plot).with(new ColourBar(survey.response(slice.response()), bands));
+        Panels panels = slice.varies() ? Panels.of(plot).with(new ColourBar(bands)) : Panels.of(plot);
         return new Figure(
                 "contour " + slice.name(),
                 slice.title(),
@@ -79,13 +79,14 @@ final class ContourChart {
         List<Trial> runs = survey.sample().stream().limit(MOST_POINTS).toList();
         Predicate<Trial> failed = run -> run.outcome().isFailed();
         Mark run = new Mark(Mark.Symbol.CIRCLE, runs.size() > 100 ? 2.4 : 4.2, Theme.PAPER, Theme.INK);
+        Mark here = new Mark(run.symbol(), run.size() + 0.6, Theme.INK, Theme.PAPER);
+        List<Trial> others = runs.stream()
+                .filter(failed.negate().and(trial -> !slice.holds(trial)))
+                .toList();
+        addRuns("Other runs, projected", run, others.stream());
         addRuns(
-                "Runs at other held values",
-                run,
-                runs.stream().filter(failed.negate().and(trial -> !slice.holds(trial))));
-        addRuns(
-                "Runs",
-                new Mark(run.symbol(), run.size() + 0.6, Theme.INK, Theme.PAPER),
+                others.isEmpty() ? "Runs" : "Runs at the held values",
+                here,
                 runs.stream().filter(failed.negate().and(slice::holds)));
         addRuns("Failed runs", Theme.FAILED, runs.stream().filter(failed));
     }
@@ -108,8 +109,10 @@ final class ContourChart {
                 canvas.draw(box.shape(), HATCH);
             });
         }
-        edges.forEach(edge ->
-                legend.line(edge.text().isEmpty() ? "Other requirements" : Words.limit(edge.text()), edge.pen()));
+        edges.stream()
+                .filter(Slice.Edge::isCrossed)
+                .forEach(edge -> legend.line(
+                        edge.text().isEmpty() ? "Other requirements" : Words.limit(edge.text()), edge.pen()));
         if (slice.hasGaps()) {
             legend.patch(survey.gaps(), Theme.PALE);
         }
@@ -160,7 +163,7 @@ final class ContourChart {
     }
 
     private void paintLines(Frame frame) {
-        if (!Extent.of(slice.values()).varies()) {
+        if (!slice.varies()) {
             return;
         }
         Mesh mesh = mesh(frame);

@@ -11,7 +11,10 @@ final class ConvergenceChart {
     private static final double ROW_HEIGHT = 135;
 
     /** The share of the feasible designs that the axis holds at least: the rest are far off, and would flatten it. */
-    private static final double HELD = 0.8;
+    private static final double HELD = 0.5;
+
+    /** A longer search gets a logarithmic axis, since it gains most in its first few hundred designs. */
+    private static final int LONG = 2000;
 
     private ConvergenceChart() {}
 
@@ -41,11 +44,7 @@ final class ConvergenceChart {
                 "convergence",
                 single ? "Convergence of " + Words.inSentence(column) : "Convergence of each objective",
                 Words.sentences(
-                        survey.model(),
-                        outcome,
-                        survey.filter(),
-                        survey.thinning(),
-                        "The worst designs may lie off the scale."),
+                        survey.model(), outcome, survey.filter(), survey.thinning(), "The worst may be off the scale."),
                 "A long flat end suggests that more evaluations would gain little; it does not prove that the best was found.",
                 Panels.grid(plots, 1),
                 Math.max(0.9 * Figure.USUAL_BODY, ROW_HEIGHT * plots.size()),
@@ -71,8 +70,10 @@ final class ConvergenceChart {
         Extent values = Extent.of(ys).with(y.of(feasible.subList(0, (int) Math.ceil(HELD * feasible.size()))));
         Mark grey = Mark.dot(Theme.LIGHT, Math.min(3, Cloud.sizeFor(feasible.size())));
         legend.line("Best so far", Theme.curve(Theme.BLUE)).mark("Feasible designs", grey);
-        Axis across = Axis.fromZero(Column.named("Designs evaluated"), Extent.of(total), 0.02)
-                .whole();
+        Column count = Column.named("Designs evaluated");
+        Axis across = total > LONG
+                ? Axis.logarithmic(count, Extent.of(Math.min(xs[0], total / 100), total))
+                : Axis.fromZero(count, Extent.of(total), 0.02).whole();
         Plot plot = new Plot(across, Axis.suiting(y.column(), values))
                 .backdrop(
                         grey,

@@ -1,5 +1,6 @@
 package org.boltspace.chart;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -56,6 +57,19 @@ record Curve(double[] xs, double[] ys, boolean[] missing, boolean marked, boolea
 
     Curve ignoringRequirements() {
         return new Curve(xs, ys, new boolean[xs.length], marked, joined);
+    }
+
+    boolean isEmpty() {
+        return Extent.of(ys).isEmpty();
+    }
+
+    boolean hasGaps() {
+        return !Arrays.stream(ys).allMatch(Double::isFinite);
+    }
+
+    boolean equalsWithinRounding(Curve other) {
+        return IntStream.range(0, ys.length)
+                .noneMatch(i -> Extent.of(ys[i], other.ys[i]).varies());
     }
 
     boolean misses() {

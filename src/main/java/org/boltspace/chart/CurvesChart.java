@@ -2,6 +2,7 @@ package org.boltspace.chart;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,10 @@ import org.boltspace.space.Variable;
 final class CurvesChart {
     private static final double PLOT_HEIGHT = 135;
     private static final int MOST_LABELS = 14;
+    private static final int MOST_LEVELS = 9;
+
+    /** More symbols than this on one plot are drawn small. */
+    private static final int CROWD = 100;
 
     private final Survey survey;
     private final Landscape landscape;
@@ -23,6 +28,9 @@ final class CurvesChart {
     private final Optional<Integer> by;
     private final Legend legend = new Legend();
     private final List<Runnable> lateKeys = new ArrayList<>();
+
+    /** The curves of each plot that have any value. */
+    private final List<List<Curve>> drawn = new ArrayList<>();
 
     /** One curve, with the design it passes through. */
     private record Entry(int response, double[] through, Curve curve, String name, Pen pen, Mark mark) {}
@@ -49,7 +57,7 @@ final class CurvesChart {
 
     private Figure figure() {
         Optional<Groups> groups =
-                by.map(v -> Groups.of(survey, v, Axis.isLabel(survey.variable(v)) ? MOST_LABELS : Theme.MOST_SERIES));
+                by.map(v -> Groups.of(survey, v, Axis.isLabel(survey.variable(v)) ? MOST_LABELS : MOST_LEVELS));
         // Colours tell either the levels apart or the responses: where both would need them, each response has a plot.
         boolean shared = groups.map(levels -> levels.count() * responses.size() <= Theme.MOST_SERIES)
                 .orElse(true);
@@ -63,10 +71,11 @@ final class CurvesChart {
                 .values();
         boolean several = sets.size() < responses.size();
         groups.filter(levels -> !several)
-                .ifPresent(levels -> legend.heading(levels.variable().column().label()));
+                .ifPresent(levels -> legend.heading(Words.name(levels.variable().column())));
         List<Plot> plots = sets.stream()
                 .map(set -> plot(set, entries(set, groups, several)))
                 .toList();
+        legend.part();
         lateKeys.forEach(Runnable::run);
         Panels panels = Panels.grid(plots, plots.size() > 3 ? 2 : 1);
         List<Integer> shown = Stream.concat(Stream.of(x), by.stream()).toList();
@@ -81,17 +90,30 @@ final class CurvesChart {
                 .orElse("Only " + Words.inSentence(survey.variable(x).column()) + " changes along a curve.");
         String thinned = groups.filter(
                         levels -> levels.variable() instanceof Variable.Discrete all && all.count() > levels.count())
-                .map(levels -> "Curves for " + levels.count() + " of "
-                        + Words.count(((Variable.Discrete) levels.variable()).count(), "level") + ".")
+                .map(levels -> "Not all " + Words.count(((Variable.Discrete) levels.variable()).count(), "level")
+                        + " have a curve.")
                 .orElse("");
+        boolean gaps = drawn.stream().flatMap(List::stream).anyMatch(Curve::hasGaps);
         return new Figure(
                 name,
                 title,
-                Words.sentences(landscape.source(responses), survey.holding(shown), thinned),
+                Words.sentences(survey.basis(responses, shown), thinned, sameness(), gaps ? survey.gapNote() : ""),
                 caption,
                 panels,
                 Math.max(0.92 * Figure.USUAL_BODY, PLOT_HEIGHT * panels.rows()),
                 legend);
+    }
+
+    private String sameness() {
+        Extent values = survey.values(responses.get(0));
+        if (responses.size() == 1 && !values.isEmpty() && !values.varies()) {
+            return "It is "
+                    + Words.quantity(
+                            values.middle(), survey.response(responses.get(0)).unit()) + " in every design.";
+        }
+        boolean coincide = drawn.stream()
+                .allMatch(curves -> curves.size() > 1 && curves.stream().allMatch(curves.get(0)::equalsWithinRounding));
+        return coincide ? "The curves coincide." : "";
     }
 
     private List<Entry> entries(List<Integer> set, Optional<Groups> groups, boolean several) {
@@ -128,13 +150,23 @@ final class CurvesChart {
         }
         List<Limit> limits =
                 set.stream().flatMap(r -> survey.limitsOn(r).stream()).toList();
+        double[] all = entries.stream()
+                .flatMapToDouble(entry -> Arrays.stream(entry.curve().ys()))
+                .toArray();
         Plot plot = new Plot(
                 Curve.axis(survey, x),
-                Axis.suiting(Words.common(set.stream().map(survey::response).toList()), Limit.within(values, limits)));
+                Axis.suiting(
+                        Words.common(set.stream().map(survey::response).toList()), Limit.within(values, limits), all));
+        List<Curve> curves = entries.stream()
+                .map(Entry::curve)
+                .filter(curve -> !curve.isEmpty())
+                .toList();
+        drawn.add(curves);
         lateKeys.add(() -> Limit.draw(limits, plot.up(), legend, plot::level));
         for (Entry entry : entries) {
-            entry.curve().draw(plot, entry.pen(), entry.mark());
-            if (!entry.name().isEmpty() && !Extent.of(entry.curve().ys()).isEmpty()) {
+            entry.curve()
+                    .draw(plot, entry.pen(), all.length > CROWD ? entry.mark().small() : entry.mark());
+            if (!entry.name().isEmpty() && !entry.curve().isEmpty()) {
                 entry.curve().key(legend, entry.name(), entry.pen(), entry.mark());
             }
             lateKeys.add(() -> entry.curve().keyMisses(legend));

@@ -24,6 +24,12 @@ final class DefaultCharts {
     private static final int MOST_FEATURED = 4;
     private static final int MOST_PAIRS = 3;
 
+    /** So many responses get a surface beside their contour, and a chart of interactions. */
+    private static final int LEADING = 2;
+
+    /** A table with fewer rows than this for each variable is a list of candidates, and maps no region. */
+    private static final int ROWS_A_VARIABLE = 4;
+
     /** Of many responses, those that say most about a joint. */
     private static final List<String> TELLING = List.of("min_safety", "lift_off_moment", "separation_load", "mass");
 
@@ -48,18 +54,21 @@ final class DefaultCharts {
         return chosen.charts;
     }
 
-    /** The responses worth a chart, the most important first: objectives, then those with limits, then the rest. */
+    /** The responses worth a chart, the most important first: objectives, those whose limits bite, the rest, and last the mere count of bolts. */
     static List<Integer> featured(Survey survey) {
         Problem problem = survey.problem();
         int count = problem.responses().size();
         List<Integer> order = Stream.of(
                         problem.goal().objectives().stream().map(Goal.Objective::response),
-                        survey.limits().stream().map(Limit::response),
+                        missed(survey),
                         TELLING.stream()
                                 .filter(name -> count > FEW_RESPONSES)
                                 .flatMap(name ->
                                         survey.findResponse(name).stream().boxed()),
-                        IntStream.range(0, count).boxed())
+                        IntStream.range(0, count)
+                                .boxed()
+                                .sorted(Comparator.comparing(
+                                        r -> survey.response(r).name().equals("bolt_count"))))
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
@@ -85,67 +94,83 @@ final class DefaultCharts {
         if (method.equals("scatter")) {
             addEach(Kind.HISTOGRAM, responses);
         }
-        if (survey.findLandscape().isPresent()) {
-            addLandscape(survey.landscape());
+        boolean candidates = method.equals("table")
+                && survey.designs() < (long) ROWS_A_VARIABLE * survey.varying().size();
+        Optional<Landscape> landscape = survey.findLandscape().filter(found -> !candidates);
+        if (landscape.isPresent()) {
+            addLandscape(landscape.get());
         } else {
             boolean hasOwn = Set.of("genetic", "sensitivity", "scatter").contains(method);
             addEach(Kind.POINTS, hasOwn ? responses.subList(0, 1) : responses);
         }
         if (objectives.size() == 1
                 && survey.varying().size() > 1
-                && !survey.findLandscape().map(Landscape::isFitted).orElse(false)) {
-            int objective = objectives.get(0).response();
-            survey.limits().stream()
-                    .map(Limit::response)
-                    .filter(r -> r != objective && survey.values(r).varies())
-                    .findFirst()
-                    .ifPresent(limited -> charts.add(request(
-                            Kind.POINTS,
-                            List.of(limited),
-                            Optional.of(survey.response(objective).name()),
-                            Optional.empty(),
-                            Optional.empty())));
+                && !landscape.map(Landscape::isFitted).orElse(false)) {
+            addTrades(objectives.get(0).response());
         }
+    }
+
+    /** The objective against each response whose limit holds it back. */
+    private void addTrades(int objective) {
+        missed(survey)
+                .filter(r -> r != objective && survey.values(r).varies())
+                .limit(LEADING)
+                .forEach(limited -> charts.add(request(
+                        Kind.POINTS,
+                        List.of(limited),
+                        Optional.of(survey.response(objective).name()),
+                        Optional.empty(),
+                        Optional.empty())));
+    }
+
+    /** The responses whose limit some design misses. */
+    private static Stream<Integer> missed(Survey survey) {
+        return survey.limits().stream()
+                .filter(limit -> limit.margin(survey.values(limit.response()).least()) < 0
+                        || limit.margin(survey.values(limit.response()).most()) < 0)
+                .map(Limit::response)
+                .distinct();
     }
 
     private void addLandscape(Landscape landscape) {
         List<Integer> covered = responses.stream().filter(landscape::covers).toList();
-        List<Integer> varying =
-                covered.stream().filter(r -> survey.values(r).varies()).toList();
-        int variables = landscape.variables().size();
+        List<Integer> compound = new ArrayList<>();
         for (int response : covered) {
-            List<Integer> ranked = landscape.ranked(response);
-            List<Integer> scaled = ranked.stream()
+            List<Integer> active = landscape.active(response);
+            List<Integer> scaled = active.stream()
                     .filter(v -> !Axis.isLabel(survey.variable(v)))
                     .toList();
-            if (!landscape.isFitted() || scaled.size() < Math.max(2, variables)) {
-                addCurves(response, ranked, scaled);
+            if (!landscape.isFitted() || scaled.size() < Math.max(2, active.size())) {
+                addCurves(response, active, scaled);
             }
-            if (varying.contains(response)) {
+            if (survey.values(response).varies() && active.size() > 1) {
                 addPairs(
                         landscape,
                         response,
                         scaled.stream()
                                 .filter(v -> landscape.entries(v, 2).length > 2)
                                 .toList(),
-                        response == covered.get(0) ? MOST_PAIRS : 1);
+                        covered.indexOf(response));
+                if (landscape.isFitted() || landscape.variables().size() > 2) {
+                    compound.add(response);
+                }
             }
         }
-        if (variables > 1) {
-            addEach(
-                    Kind.MAIN_EFFECTS,
-                    variables > 2 || landscape.isFitted() || varying.isEmpty() ? covered : List.of());
-            addEach(
-                    Kind.INTERACTION,
-                    varying.stream()
-                            .filter(r -> variables > 2 || landscape.isFitted())
-                            .limit(1)
-                            .toList());
-            addEach(Kind.RANKED_EFFECTS, variables > 2 || landscape.isFitted() ? varying : List.of());
-        }
+        addEach(
+                Kind.MAIN_EFFECTS,
+                compound.stream().filter(r -> hasMainEffect(landscape, r)).toList());
+        addEach(Kind.INTERACTION, compound.subList(0, Math.min(LEADING, compound.size())));
+        addEach(Kind.RANKED_EFFECTS, compound);
         if (landscape.isFitted() && !covered.isEmpty()) {
             add(Kind.PREDICTED, covered, -1, -1, -1);
         }
+    }
+
+    private boolean hasMainEffect(Landscape landscape, int response) {
+        return landscape.variables().stream()
+                .map(v -> Extent.of(landscape.mainEffect(response, v, landscape.entries(v, Landscape.PROBES))))
+                .anyMatch(effect -> effect.span()
+                        > Landscape.ROUNDING * survey.values(response).span());
     }
 
     /** Along the strongest scale, with a curve for each model, else for each label, else for the next strongest value. */
@@ -155,8 +180,11 @@ final class DefaultCharts {
         Comparator<Integer> levels = Comparator.comparing(
                 v -> Math.min(Theme.MOST_SERIES + 1, landscape.entries(v, Curve.INTERVALS).length));
         int x = leading.stream().max(levels).orElseThrow();
-        int by = ranked.stream()
-                .filter(v -> v != x)
+        int by = Stream.concat(
+                        ranked.stream(),
+                        landscape.variables().stream()
+                                .filter(v -> survey.variable(v).name().equals(View.MODEL)))
+                .filter(v -> v != x && survey.values(response).varies())
                 .max(Comparator.<Integer, Boolean>comparing(
                                 v -> survey.variable(v).name().equals(View.MODEL))
                         .thenComparing(v -> Axis.isLabel(survey.variable(v))))
@@ -169,7 +197,8 @@ final class DefaultCharts {
         }
     }
 
-    private void addPairs(Landscape landscape, int response, List<Integer> ranked, int most) {
+    private void addPairs(Landscape landscape, int response, List<Integer> ranked, int rank) {
+        int most = rank == 0 ? MOST_PAIRS : 1;
         int added = 0;
         for (int second = 1; second < ranked.size(); second++) {
             if (second > 1
@@ -180,7 +209,9 @@ final class DefaultCharts {
             for (int first = 0; first < second && added < most; first++, added++) {
                 int x = Math.min(ranked.get(first), ranked.get(second));
                 int y = Math.max(ranked.get(first), ranked.get(second));
-                add(Kind.SURFACE, List.of(response), x, y, -1);
+                if (rank < LEADING) {
+                    add(Kind.SURFACE, List.of(response), x, y, -1);
+                }
                 add(Kind.CONTOUR, List.of(response), x, y, -1);
             }
         }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The charts of one joint: those for which its sheet has the numbers. */
 final class DesignCharts {
+    static final String STATE = "nominal preload and assembly temperature";
+
     private DesignCharts() {}
 
     static List<Order> orders(DesignSheet sheet) {

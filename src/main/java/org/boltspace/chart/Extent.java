@@ -14,6 +14,14 @@ record Extent(double least, double most) {
         return EMPTY.with(values);
     }
 
+    /** Whether the values span a factor of 20, and half of them lie in the lowest seventh of that. */
+    static boolean gatherLow(double[] values) {
+        Extent all = of(values);
+        double[] sorted =
+                Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        return all.spansFactor(20) && sorted[sorted.length / 2] < all.least + all.span() / 7;
+    }
+
     Extent with(double... values) {
         double low = least;
         double high = most;

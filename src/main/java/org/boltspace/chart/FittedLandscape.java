@@ -18,7 +18,7 @@ final class FittedLandscape implements Landscape {
     private static final int SMOOTH = 60;
 
     /** A variable's influence is its mean swing through so many of the runs, so that its interactions count. */
-    private static final int PROBES = 24;
+    private static final int PROBED_RUNS = 24;
 
     private final Survey survey;
     private final Map<String, Surface> surfaces;
@@ -104,7 +104,7 @@ final class FittedLandscape implements Landscape {
         List<Trial> runs = survey.sample();
         List<double[]> probes = survey.isHeld() || runs.isEmpty()
                 ? List.of(anchor)
-                : Arrays.stream(SweptLandscape.spread(runs.size(), PROBES))
+                : Arrays.stream(SweptLandscape.spread(runs.size(), PROBED_RUNS))
                         .mapToObj(i -> runs.get(i).design())
                         .toList();
         return probes.stream()
@@ -124,7 +124,12 @@ final class FittedLandscape implements Landscape {
                 : Words.count(runs, "run") + " of " + Words.modelName(model, summary.problem());
         boolean poor =
                 responses.stream().map(r -> surface(r).validation()).anyMatch(test -> test != null && test.poor());
-        String caution = poor ? "Validation runs show a poor fit: read trends, not values." : "";
+        long failed = summary.counts().failed();
+        String caution = Words.sentences(
+                poor ? "Validation runs show a poor fit: read trends, not values." : "",
+                failed == 0 || model.equals("data")
+                        ? ""
+                        : "It means nothing where " + Words.count(failed, "run") + " failed.");
         return responses.size() == 1
                 ? Words.sentences(
                         "Surface fitted to " + basis + " ("

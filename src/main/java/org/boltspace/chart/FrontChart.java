@@ -75,7 +75,9 @@ final class FrontChart {
     }
 
     private static Axis axis(Measure measure, List<Trial> front) {
-        return measure.isResponse() ? Axis.suiting(measure.column(), Extent.of(measure.of(front))) : measure.axis();
+        return measure.isResponse()
+                ? Axis.suiting(measure.column(), Extent.of(measure.of(front)))
+                : measure.axis(front);
     }
 
     private static List<List<Measure>> pairs(View view) {

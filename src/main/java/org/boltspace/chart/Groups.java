@@ -2,11 +2,16 @@ package org.boltspace.chart;
 
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.boltspace.space.Variable;
 
 /** The levels of a variable that each get a colour and a symbol of their own. */
 record Groups(Variable variable, double[] entries) {
-    /** Up to so many of a variable's levels, evenly spread. */
+    /** So few groups are told apart by hue, and have no room for another. */
+    private static final int FEW = 4;
+
+    /** About so many of a variable's levels, evenly spread. */
     static Groups of(Survey survey, int index, int most) {
         Variable variable = survey.variable(index);
         Landscape landscape = survey.landscape();
@@ -21,13 +26,20 @@ record Groups(Variable variable, double[] entries) {
             return new Groups(variable, landscape.entries(index, 2));
         }
         double[] all = landscape.entries(index, Integer.MAX_VALUE);
-        int intervals = most - 1;
-        for (int even = intervals; even >= Math.min(3, intervals) && all.length > most; even--) {
-            if ((all.length - 1) % even == 0) {
-                return new Groups(variable, landscape.entries(index, even));
-            }
-        }
-        return new Groups(variable, landscape.entries(index, intervals));
+        int intervals = IntStream.iterate(most - 1, even -> even >= Math.min(3, most - 1), even -> even - 1)
+                .filter(even -> all.length > most && (all.length - 1) % even == 0)
+                .findFirst()
+                .orElse(all.length > most ? Math.min(most - 1, 5) : most - 1);
+        double[] entries = landscape.entries(index, intervals);
+        // The best design's curve is always among them.
+        DoubleStream best =
+                survey.chosen().stream().filter(trial -> most > FEW).mapToDouble(trial -> trial.design()[index]);
+        return new Groups(
+                variable,
+                DoubleStream.concat(Arrays.stream(entries), best)
+                        .distinct()
+                        .sorted()
+                        .toArray());
     }
 
     int count() {
@@ -42,8 +54,8 @@ record Groups(Variable variable, double[] entries) {
 
     /** More than a few numbers, or more labels than there are colours, take theirs from the scale in order. */
     Color colour(int group) {
-        boolean scaled = count() > Theme.MOST_SERIES || (count() > 4 && !(variable instanceof Variable.Choice));
-        return scaled ? Theme.scale(0.88 * group / (count() - 1)) : Theme.series(group);
+        boolean scaled = count() > Theme.MOST_SERIES || (count() > FEW && !(variable instanceof Variable.Choice));
+        return scaled ? Theme.scale(0.82 * group / (count() - 1)) : Theme.series(group);
     }
 
     Mark mark(int group) {

@@ -32,12 +32,12 @@ final class HistogramChart {
                 || (!measure.isResponse() && survey.variable(measure.index()) instanceof Variable.Choice)) {
             throw new Undrawable(measure.column().name() + " has no numbers to count. Choose a response.");
         }
-        // The Rice rule, on round edges; a limit among the values is an edge too.
+        // The Rice rule, on round edges; a limit near the values is an edge too.
         double bins = Math.min(MOST_BINS, 2.5 * Math.cbrt((double) survey.designs()) + 2);
         width = Ticks.steps(values.drawable().span() / (values.varies() ? bins : MOST_BINS), 1)[0];
         double edge = measure.limits().stream()
                 .mapToDouble(Limit::value)
-                .filter(values::contains)
+                .filter(values.grown(1)::contains)
                 .findFirst()
                 .orElse(0);
         origin = values.varies()

@@ -34,7 +34,7 @@ final class InteractionChart {
         int response = view.response();
         List<Pair> all = pairs(view);
         if (all.isEmpty()) {
-            throw new Undrawable("it needs two different open values. Use kind = \"curves\".");
+            throw new Undrawable("it needs two different open values that change the response. Use kind = \"curves\".");
         }
         List<Pair> pairs = all.stream()
                 .sorted(Comparator.comparingDouble(Pair::strength).reversed())
@@ -49,12 +49,12 @@ final class InteractionChart {
                 pairs.stream().map(pair -> plot(survey, pair, up)).toList(), 3);
         Pair first = pairs.get(0);
         boolean single = pairs.size() == 1;
-        String held = single ? survey.holding(List.of(first.x(), first.by())) : survey.holding(List.of());
+        String basis = survey.basis(List.of(response), single ? List.of(first.x(), first.by()) : List.of());
         String cut = all.size() > pairs.size() ? "The " + pairs.size() + " strongest pairs are shown." : "";
         return new Figure(
                 "interaction " + column.name(),
                 "Interactions in " + Words.inSentence(column),
-                Words.sentences(survey.landscape().source(List.of(response)), held, cut),
+                Words.sentences(basis, cut),
                 "Parallel lines mean that two values act independently; lines that fan out or cross mean that they interact.",
                 panels,
                 35 + ROW_HEIGHT * panels.rows(),
@@ -66,7 +66,7 @@ final class InteractionChart {
         Optional<Integer> x = view.axis(view.request().x());
         Optional<Integer> by = view.axis(view.request().by()).or(view::uprightVariable);
         // Labels make better curves than axes, so they come last.
-        List<Integer> ranked = survey.landscape().ranked(view.response()).stream()
+        List<Integer> ranked = survey.landscape().active(view.response()).stream()
                 .limit(MOST_VARIABLES)
                 .sorted(Comparator.comparing(v -> Axis.isLabel(survey.variable(v))))
                 .toList();
@@ -93,14 +93,16 @@ final class InteractionChart {
                 .titled(
                         variable instanceof Variable.Choice
                                 ? variable.column().label()
-                                : Words.label(variable.column(), 0));
+                                : Words.label(
+                                        variable.column(),
+                                        Multiple.plain(variable.column().unit())));
         Plot plot = new Plot(Curve.axis(survey, pair.x()), up).keyed(key);
         for (int group = 0; group < pair.groups().count(); group++) {
             Curve curve = pair.curves().get(group);
             Pen pen =
                     Theme.dashedCurve(curve.marked() ? 0 : group, pair.groups().colour(group));
             Mark mark = pair.groups().mark(group).sized(3.8);
-            if (!Extent.of(curve.ys()).isEmpty()) {
+            if (!curve.isEmpty()) {
                 curve.draw(plot, pen, mark);
                 curve.key(
                         key,

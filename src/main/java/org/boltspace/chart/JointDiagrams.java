@@ -1,6 +1,7 @@
 package org.boltspace.chart;
 
 import java.util.Arrays;
+import org.boltspace.chart.Canvas.Align;
 import org.boltspace.results.DesignSheet;
 import org.boltspace.space.Column;
 
@@ -48,10 +49,12 @@ final class JointDiagrams {
         double load = joint.load();
         if (load > 0) {
             plot.segment(Theme.THIN, load, 0, load, bolt(load))
-                    .points(WORKING, new double[] {load, load}, new double[] {bolt(load), clamp(load)})
-                    .label(Words.quantity(bolt(load), force), Theme.BLUE, load, bolt(load))
-                    .label(Words.quantity(clamp(load), force), Theme.VERMILION, load, clamp(load));
-            legend.mark("Working load " + Words.quantity(load, force), WORKING);
+                    .points(WORKING, new double[] {load, load}, new double[] {bolt(load), clamp(load)});
+            legend.part();
+            legend.mark(
+                    "Working load " + Words.quantity(load, force) + ": bolt force " + Words.quantity(bolt(load), force)
+                            + ", clamp force " + Words.quantity(clamp(load), force),
+                    WORKING);
         }
         return new Figure(
                 "design force sharing",
@@ -71,7 +74,10 @@ final class JointDiagrams {
         double top = 1.08 * Math.max(bolt(separation), bolt(joint.load()));
         double end = top / joint.boltStiffness();
         Plot plot = new Plot(
-                Axis.fromZero(new Column("", sheet.units().length(), "Bolt stretch"), Extent.of(end), 0.3),
+                Axis.fromZero(
+                        new Column("", sheet.units().length(), "Bolt stretch"),
+                        Extent.of(end),
+                        joint.load() > 0 ? 0.42 : 0.05),
                 Axis.fromZero(new Column("", force, "Force"), Extent.of(top), 0.04));
         plot.segment(Theme.GUIDE, 0, joint.preload(), stretch, joint.preload())
                 .segment(Theme.GUIDE, stretch, 0, stretch, joint.preload())
@@ -96,9 +102,7 @@ final class JointDiagrams {
                     .segment(Theme.THIN, at, clamp(load), 1.02 * beside, clamp(load))
                     .span(Theme.FRAME, beside, clamp(load), beside, bolt(load))
                     .points(WORKING, new double[] {at, at}, new double[] {bolt(load), clamp(load)})
-                    .label(carried, Theme.INK, beside, (bolt(load) + clamp(load)) / 2)
-                    .label("Bolt " + Words.quantity(bolt(load), force), Theme.BLUE, 1.02 * beside, bolt(load))
-                    .label("Clamp " + Words.quantity(clamp(load), force), Theme.VERMILION, 1.02 * beside, clamp(load));
+                    .add(frame -> callOut(frame, 1.02 * beside, load, carried));
             legend.mark("Working load " + Words.quantity(load, force), WORKING);
         }
         return new Figure(
@@ -109,6 +113,21 @@ final class JointDiagrams {
                 Panels.of(plot),
                 0.92 * Figure.USUAL_BODY,
                 legend);
+    }
+
+    /** The bolt force, the load and the clamp force, one under another, however close their lines are. */
+    private void callOut(Frame frame, double at, double load, String carried) {
+        double line = Type.TICK.lineHeight();
+        double floor = frame.box().bottom() - 0.6 * line;
+        double middle = Math.min(floor - line, frame.y((bolt(load) + clamp(load)) / 2));
+        double high = Math.min(middle - line, frame.y(bolt(load)));
+        double low = Math.min(floor, Math.max(middle + line, frame.y(clamp(load))));
+        double x = frame.x(at) + 3;
+        Canvas canvas = frame.canvas();
+        canvas.text("Bolt " + Words.quantity(bolt(load), force), Type.TICK, Theme.BLUE, x, high, Align.LEFT);
+        canvas.text(carried, Type.TICK, Theme.INK, x, middle, Align.LEFT);
+        canvas.text("Clamp " + Words.quantity(clamp(load), force), Type.TICK, Theme.VERMILION, x, low, Align.LEFT);
+        frame.reserve(new Box(x, high - line / 2, frame.box().right(), low + line / 2).shape());
     }
 
     double bolt(double load) {
@@ -124,7 +143,7 @@ final class JointDiagrams {
         String prying = joint.pryingFactor() == 1 ? "" : ", prying factor " + Words.number(joint.pryingFactor(), 3);
         return Words.sentences(
                 DesignCharts.caption(sheet),
-                "Two linear springs at nominal preload, with the " + sheet.model() + " model's load factor "
+                "Two linear springs at " + DesignCharts.STATE + ", with the " + sheet.model() + " model's load factor "
                         + Words.number(joint.loadFactor(), 3) + prying + ".");
     }
 }

@@ -9,6 +9,12 @@ import java.util.function.ToDoubleFunction;
 
 /** The responses as functions of the variables, near one design: from a sweep's rows, or from fitted surfaces. */
 interface Landscape {
+    /** An effect this much smaller than the greatest is rounding error. */
+    double ROUNDING = 1e-7;
+
+    /** The intervals of a variable at which to look for any effect of it. */
+    int PROBES = 24;
+
     /**
      * One edge of the feasible region.
      *
@@ -52,6 +58,25 @@ interface Landscape {
         return variables().stream()
                 .sorted(Comparator.comparing(influences::get, Comparator.reverseOrder()))
                 .toList();
+    }
+
+    /** Those of the ranked variables that change the response at all; every one, if it is constant. */
+    default List<Integer> active(int response) {
+        List<Integer> ranked = ranked(response);
+        double rounding = ROUNDING * influence(response, ranked.get(0));
+        List<Integer> active = ranked.stream()
+                .filter(v -> influence(response, v) > rounding || (!isFitted() && interacts(response, v)))
+                .toList();
+        return active.isEmpty() ? ranked : active;
+    }
+
+    /** Whether it changes the response anywhere on the planes through the anchor, though its means may be level. */
+    private boolean interacts(int response, int variable) {
+        double[] entries = entries(variable, PROBES);
+        return variables().stream()
+                .flatMap(other -> along(anchor(), other, entries(other, PROBES)).stream())
+                .anyMatch(through -> Extent.of(values(response, along(through, variable, entries)))
+                        .varies());
     }
 
     /** The designs along one variable, through a given design. */

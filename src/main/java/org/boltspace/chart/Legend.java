@@ -31,6 +31,9 @@ final class Legend {
 
     private String title = "";
 
+    /** How many entries belong to the heading; 0 if there is none. */
+    private int grouped;
+
     /** Names all entries, in a row of its own, and makes their keys short: for a legend above one plot of several. */
     Legend titled(String text) {
         title = text;
@@ -40,6 +43,11 @@ final class Legend {
     /** Names the entries that follow. */
     Legend heading(String text) {
         return add(text + ":", 0, (canvas, box) -> {});
+    }
+
+    /** Ends the entries under a heading. If one row is too few, those that follow start a new one. */
+    void part() {
+        grouped = entries.size();
     }
 
     Legend line(String text, Pen pen) {
@@ -97,11 +105,21 @@ final class Legend {
         return this;
     }
 
-    /** As few rows as will do, and those as even as they can be, so that no entry is left alone on the last. */
     private List<List<Entry>> rows(double width) {
-        List<List<Entry>> rows = flow(width, width);
+        List<Entry> all = List.copyOf(entries.values());
+        List<List<Entry>> rows = even(all, width);
+        if (rows.size() > 1 && grouped > 1) {
+            rows = even(all.subList(0, grouped), width);
+            rows.addAll(even(all.subList(grouped, all.size()), width));
+        }
+        return rows;
+    }
+
+    /** As few rows as will do, and those as even as they can be, so that no entry is left alone on the last. */
+    private List<List<Entry>> even(List<Entry> some, double width) {
+        List<List<Entry>> rows = flow(some, width, width);
         for (double room = width - gap(); rows.size() > 1 && room > 0; room -= gap()) {
-            List<List<Entry>> narrower = flow(room, width);
+            List<List<Entry>> narrower = flow(some, room, width);
             if (narrower.size() > rows.size()) {
                 break;
             }
@@ -110,10 +128,10 @@ final class Legend {
         return rows;
     }
 
-    private List<List<Entry>> flow(double room, double width) {
+    private List<List<Entry>> flow(List<Entry> some, double room, double width) {
         List<List<Entry>> rows = new ArrayList<>();
         double used = Double.POSITIVE_INFINITY;
-        for (Entry entry : entries.values()) {
+        for (Entry entry : some) {
             if (used + entry.width(width) > room) {
                 rows.add(new ArrayList<>());
                 used = 0;

@@ -19,11 +19,12 @@ import org.boltspace.space.Goal;
 /**
  * A requirement that bounds one response by a constant, and can therefore be drawn as a line.
  *
+ * @param requirement as the study has it; empty for a safety's own limit
  * @param value in the response's unit
  * @param isFloor whether the response must be above it
  * @param text in plain language: "mass ≤ 12 kg"
  */
-record Limit(Goal.Requirement requirement, int response, double value, boolean isFloor, String text) {
+record Limit(String requirement, int response, double value, boolean isFloor, String text) {
     /** How far beyond the values an axis reaches for a limit, in their spans. */
     private static final double REACH = 1.5;
 
@@ -37,6 +38,12 @@ record Limit(Goal.Requirement requirement, int response, double value, boolean i
         return summary.problem().goal().requirements().stream()
                 .flatMap(requirement -> read(requirement, summary).stream())
                 .toList();
+    }
+
+    /** The limit of 1 that every safety factor has; none for another response. */
+    static List<Limit> own(int response, Column column) {
+        boolean safety = column.name().endsWith("_safety") && column.unit().isEmpty();
+        return safety ? List.of(new Limit("", response, 1, true, "safety ≥ 1")) : List.of();
     }
 
     /** The values with those limits that are near enough not to press them flat. */
@@ -79,8 +86,8 @@ record Limit(Goal.Requirement requirement, int response, double value, boolean i
             double value = Numbers.tidy(Units.parse(column.unit()).fromSi(bound.value()));
             boolean isFloor = sides.group(2).startsWith(">") == onLeft;
             String sign = sides.group(2).endsWith("=") ? (isFloor ? " ≥ " : " ≤ ") : (isFloor ? " > " : " < ");
-            String text = Words.inSentence(column) + sign + Words.quantity(value, column.unit());
-            return Optional.of(new Limit(requirement, response, value, isFloor, text));
+            String text = Words.inSentence(column) + sign + Words.quantity(value, column.unit(), 7);
+            return Optional.of(new Limit(requirement.text(), response, value, isFloor, text));
         } catch (InputException notConstant) {
             return Optional.empty();
         }

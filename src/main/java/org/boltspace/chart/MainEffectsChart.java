@@ -51,15 +51,15 @@ final class MainEffectsChart {
 
     /** What a main effect is, in these results. */
     static String basis(Survey survey, int response) {
-        String source = survey.landscape().source(List.of(response));
+
         if (!(survey.landscape() instanceof SweptLandscape sweep) || !sweep.hasMeans()) {
-            return Words.sentences(source, survey.holding(List.of()));
+            return survey.basis(List.of(response), List.of());
         }
         String failed = survey.failed() == 0
                 ? ""
                 : "Leaving out the " + Words.number((double) survey.failed()) + " that failed can tilt the means.";
         return Words.sentences(
-                source,
+                sweep.source(List.of(response)),
                 "Means at each level, over " + Words.count(survey.designs(), "design") + ".",
                 failed,
                 survey.filter());

@@ -47,6 +47,11 @@ record Mark(Symbol symbol, double size, Color fill, Color edge) {
         return new Mark(symbol, size * 0.85, Theme.PAPER, fill);
     }
 
+    /** For a crowd, where a white edge would break the line that joins them. */
+    Mark small() {
+        return new Mark(symbol, 0.62 * size, fill, fill);
+    }
+
     Mark sized(double newSize) {
         return new Mark(symbol, newSize, fill, edge);
     }

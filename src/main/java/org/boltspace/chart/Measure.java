@@ -43,10 +43,10 @@ record Measure(Survey survey, boolean isResponse, int index) {
         return isResponse ? survey.limitsOn(index) : List.of();
     }
 
-    /** An axis that holds every design. */
-    Axis axis() {
+    /** An axis that holds these designs and the best. */
+    Axis axis(List<Trial> drawn) {
         if (isResponse) {
-            Extent all = survey.values(index).with(of(survey.chosen().stream().toList()));
+            Extent all = Extent.of(of(drawn)).with(of(survey.chosen().stream().toList()));
             return Axis.suiting(column(), Limit.within(all, limits()));
         }
         Variable variable = survey.variable(index);

@@ -82,6 +82,10 @@ record Panels(
             lastBottom = top + layout.height;
             top = lastBottom + layout.belows[row];
         }
+        if (sharesUp) {
+            Box all = new Box(left + layout.lefts[0], firstTop, right, lastBottom);
+            layout.ups.get(0).paintLabel(canvas, all, layout.lefts[0]);
+        }
         if (bar != null) {
             bar.paint(canvas, right, firstTop, lastBottom);
         }
@@ -91,7 +95,7 @@ record Panels(
         Plot plot = plots.get(index);
         Ruler left = layout.ups.get(index);
         Ruler bottom = layout.acrosses.get(index);
-        left.paintLeft(canvas, box, layout.lefts[index % columns]);
+        (sharesUp ? left.unlabelled() : left).paintLeft(canvas, box, layout.lefts[index % columns]);
         bottom.paintBottom(canvas, box, layout.textHeights[index / columns]);
         plot.paint(canvas, box, bottom.ticks(), left.ticks());
         List<String> heading = headingLines(plot, box.width());
@@ -142,12 +146,14 @@ record Panels(
             int row = i / columns;
             int column = i % columns;
             Ruler left = Ruler.left(plots.get(i).up(), height, NAMES_SHARE * box.width() / columns);
-            left = sharesUp && column > 0 ? left.bare() : left;
+            if (sharesUp) {
+                left = column > 0 ? left.bare() : left.labelledOver(height * rows());
+            }
             Ruler bottom = Ruler.bottom(plots.get(i).across(), width);
             layout.ups.add(left);
             layout.acrosses.add(bottom);
             layout.lefts[column] = Math.max(layout.lefts[column], Math.max(left.width(), bottom.overhangLeft(width)));
-            double gap = column == columns - 1 ? 2 : sharesUp ? GAP / 3 : GAP;
+            double gap = column == columns - 1 ? 2 : sharesUp ? 0.7 * GAP : GAP;
             layout.rights[column] = Math.max(layout.rights[column], bottom.overhangRight(width) + gap);
             layout.textHeights[row] = Math.max(layout.textHeights[row], bottom.textHeight());
             double heading = plots.get(i).heading().isEmpty()

@@ -33,8 +33,9 @@ final class PatternChart {
         Extent tall = Extent.of(ys).with(dowelYs);
         double size = Math.max(4 * pattern.boltDiameter(), Math.max(wide.span(), tall.span()));
         double longest = Math.min(0.2 * size, Math.max(0.8 * pitch(xs, ys), 0.08 * size));
-        double halfHeight = Math.max(tall.span() / 2 + longest + 0.08 * size, 0.25 * size);
-        double halfWidth = Math.max(wide.span() / 2 + longest + 0.12 * size, 1.1 * halfHeight);
+        double halfHeight = Math.max(tall.span() / 2 + longest + pattern.boltDiameter() / 2 + 0.08 * size, 0.25 * size);
+        double halfWidth =
+                Math.max(wide.span() / 2 + longest + pattern.boltDiameter() / 2 + 0.16 * size, 1.1 * halfHeight);
         Plot plot = new Plot(
                 Axis.tight(
                         new Column("", units.length(), "x"),
@@ -50,7 +51,7 @@ final class PatternChart {
                 .orElse(0);
         double nothing = NOTHING * Math.max(shear, axial.size());
         boolean graded = axial.span() > nothing && axial.varies();
-        Bands bands = Bands.even(axial);
+        Bands bands = Bands.even(new Column("", units.force(), "Axial load"), axial);
         Legend legend = new Legend();
         for (int i = 0; i < bolts.size(); i++) {
             DesignSheet.BoltLoad bolt = bolts.get(i);
@@ -73,12 +74,10 @@ final class PatternChart {
                 new Mark(Mark.Symbol.CIRCLE, 7, Theme.PALE, Theme.INK));
         if (shear > nothing) {
             for (DesignSheet.BoltLoad bolt : bolts) {
-                plot.arrow(
-                        SHEAR,
-                        bolt.x(),
-                        bolt.y(),
-                        bolt.x() + bolt.shearX() * longest / shear,
-                        bolt.y() + bolt.shearY() * longest / shear);
+                double own = Math.hypot(bolt.shearX(), bolt.shearY());
+                if (own > nothing) {
+                    plot.add(frame -> arrow(frame, bolt, radius(frame, pattern), longest * own / shear));
+                }
             }
             legend.key(
                     "Shear, to scale; the greatest is " + Words.quantity(shear, units.force()),
@@ -109,9 +108,22 @@ final class PatternChart {
                 loaded
                         ? "Each arrow is the shear that the load puts on a bolt, and each number its axial share."
                         : "The bolts are numbered in the order of the study file.",
-                graded ? panels.with(new ColourBar(new Column("", units.force(), "Axial load"), bands)) : panels,
+                graded ? panels.with(new ColourBar(bands)) : panels,
                 40 + Math.min(270, 340 * halfHeight / halfWidth),
                 legend);
+    }
+
+    /** From the bolt's rim, which is so many points out, for a length in the units of the plan. */
+    private static void arrow(Frame frame, DesignSheet.BoltLoad bolt, double rim, double length) {
+        double angle = Math.atan2(-bolt.shearY(), bolt.shearX());
+        double tip = rim + frame.x(length) - frame.x(0);
+        double x = frame.x(bolt.x());
+        double y = frame.y(bolt.y());
+        double[] line = {
+            x + rim * Math.cos(angle), y + rim * Math.sin(angle), x + tip * Math.cos(angle), y + tip * Math.sin(angle)
+        };
+        frame.canvas().arrow(line[0], line[1], line[2], line[3], SHEAR);
+        frame.reserveLine(line);
     }
 
     private static double radius(Frame frame, DesignSheet.BoltPattern pattern) {

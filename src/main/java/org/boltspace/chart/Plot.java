@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.boltspace.chart.Canvas.Align;
 import org.boltspace.chart.Ticks.Tick;
 
@@ -116,14 +117,20 @@ final class Plot {
         return arrow(pen, x, y, x1, y1).arrow(pen, x, y, x2, y2);
     }
 
-    /** A text right of a point, on blank paper over whatever is there. */
+    /** A text right of a point, on blank paper, and past any line that would run through it. */
     Plot beside(String text, double x, double y) {
         labels.add(frame -> {
             double width = Type.TICK.width(text);
-            double left = Math.min(frame.x(x) + 3, frame.box().right() - width - 2);
+            Box wanted = Box.around(frame.x(x) + 3 + width / 2, frame.y(y), width + 3, Type.TICK.capHeight() + 3);
+            Box place = DoubleStream.iterate(0, shift -> shift < 2 * width, shift -> shift + 1)
+                    .mapToObj(shift -> wanted.inset(shift, 0, -shift, 0))
+                    .filter(frame::isFree)
+                    .findFirst()
+                    .orElse(wanted);
+            double left = Math.min(place.middleX() - width / 2, frame.box().right() - width - 2);
             frame.canvas()
                     .fill(
-                            Box.around(left + width / 2, frame.y(y), width + 2, Type.TICK.capHeight() + 3)
+                            Box.around(left + width / 2, frame.y(y), width + 2, place.height())
                                     .shape(),
                             Theme.PAPER);
             frame.canvas().text(text, Type.TICK, Theme.INK, left, frame.y(y), Align.LEFT);

@@ -46,7 +46,7 @@ final class PredictedChart {
                 : "";
         return new Figure(
                 single ? "predicted " + first.name() : "predicted",
-                single ? first.label() + ": predicted against actual" : "Fitted surfaces: predicted against actual",
+                single ? Words.name(first) + ": predicted against actual" : "Fitted surfaces: predicted against actual",
                 Words.sentences(fits.source(responses), error, survey.filter(), survey.thinning()),
                 "The nearer the points lie to the diagonal, the better the surface; validation runs are the fair test.",
                 panels,
@@ -71,7 +71,7 @@ final class PredictedChart {
                 .headed(
                         single
                                 ? ""
-                                : column.label() + ", "
+                                : Words.name(column) + ", "
                                         + Words.r2(fits.surface(response).r2()))
                 .segment(Theme.GUIDE, view.least(), view.least(), view.most(), view.most())
                 .points(RUN, actual.apply(runs), predicted.apply(runs))

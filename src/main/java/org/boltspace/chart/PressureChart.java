@@ -9,8 +9,6 @@ import org.boltspace.space.Column;
 
 /** The contact pressure between the flanges over one bolt pitch, as the joint opens. */
 final class PressureChart {
-    /** A pressure below this share of the greatest is rounding: the faces have parted. */
-    private static final double PARTED = 1e-9;
 
     private PressureChart() {}
 
@@ -23,7 +21,7 @@ final class PressureChart {
         if (!(greatest > 0)) {
             throw new Undrawable("the faces never touch.");
         }
-        Bands bands = Bands.even(new Extent(0, greatest));
+        Bands bands = Bands.even(new Column("", units.stress(), "Contact pressure"), new Extent(0, greatest));
         double half = Extent.of(face.y()).size();
         Axis across = Axis.linear(new Column("", units.length(), "Radius"), Extent.of(face.x()))
                 .withMargin(0.02);
@@ -38,10 +36,11 @@ final class PressureChart {
             Plot plot = new Plot(across, up)
                     .withoutGrid()
                     .headed(heading)
-                    .add(frame -> paint(frame, face, state.pressure(), bands, PARTED * greatest));
+                    .add(frame -> paint(frame, face, state.pressure(), bands));
             if (flange != null) {
                 double wall = flange.boltCircleRadius() + (flange.internal() ? 1 : -1) * flange.offset();
-                double[] ys = new Extent(-half, half).grown(-0.02).divide(12);
+                double edge = half * wall / Extent.of(face.x()).most();
+                double[] ys = new Extent(-edge, edge).divide(12);
                 Pen pen = new Pen(Theme.VERMILION, 0.9, Pen.Dash.DASH_DOT);
                 plot.line(
                         pen,
@@ -56,14 +55,15 @@ final class PressureChart {
         double aspect = up.view().span() / across.view().span();
         Panels panels = Panels.sharing(plots, aspect > 0.9 && plots.size() != 4 ? 3 : 2)
                 .drawnToScale()
-                .with(new ColourBar(new Column("", units.stress(), "Contact pressure"), bands));
+                .with(new ColourBar(bands));
         double plotHeight = Math.min(190, aspect * (Figure.USUAL_WIDTH - 130) / panels.columns());
         return new Figure(
                 "design contact pressure",
                 "Contact pressure between the flanges",
                 Words.sentences(
                         DesignCharts.caption(sheet),
-                        "Contact model, at nominal preload; one bolt pitch, with the external load on its bolt."),
+                        "Contact model, at " + DesignCharts.STATE
+                                + "; one bolt pitch, with the external load on its bolt."),
                 "As the load grows the faces part on the wall's side, and the contact moves towards the free edge.",
                 panels,
                 panels.rows() * (plotHeight + 46),
@@ -71,8 +71,7 @@ final class PressureChart {
     }
 
     /** The model holds half a pitch, whose mirror image shares the nodes on the bolt's centre line. */
-    private static void paint(
-            Frame frame, DesignSheet.FayingSurface face, double[] pressure, Bands bands, double parted) {
+    private static void paint(Frame frame, DesignSheet.FayingSurface face, double[] pressure, Bands bands) {
         int nodes = face.x().length;
         double onCentre = 1e-9 * Extent.of(face.y()).size();
         List<int[]> cells = new ArrayList<>(List.of(face.quads()));
@@ -93,7 +92,7 @@ final class PressureChart {
                 .mapToDouble(i -> pressure[i % nodes])
                 .toArray();
         frame.canvas().fill(mesh.whole(), Theme.PALE);
-        bands.fill(frame.canvas(), mesh, both, parted);
+        bands.fill(frame.canvas(), mesh, both, Double.MIN_VALUE);
         frame.canvas().draw(mesh.whole(), Theme.THIN);
     }
 }

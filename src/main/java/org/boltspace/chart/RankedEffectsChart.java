@@ -10,9 +10,6 @@ import org.boltspace.surface.Effect;
 final class RankedEffectsChart {
     private static final int MOST_BARS = 15;
 
-    /** An effect this much smaller than the greatest is the rounding error of a fit. */
-    private static final double NOTHING = 1e-7;
-
     private RankedEffectsChart() {}
 
     static Figure of(View view) {
@@ -36,18 +33,29 @@ final class RankedEffectsChart {
         if (greatest == 0) {
             throw new Undrawable("nothing changes " + column.name() + ". Choose another response.");
         }
-        Legend legend = new Legend();
-        List<Bars.Bar> bars = new ArrayList<>();
-        for (Effect effect : all.subList(0, Math.min(MOST_BARS, all.size()))) {
-            double size = Math.abs(effect.size()) < NOTHING * greatest ? 0 : effect.size();
-            Color colour = size < 0 ? Theme.ORANGE : Theme.BLUE;
-            bars.add(new Bars.Bar(effect.label(), Math.abs(size), Words.number(size, 3), colour, false));
-            if (terms && size != 0 && all.stream().anyMatch(other -> other.size() < -NOTHING * greatest)) {
-                legend.patch(size < 0 ? "Negative term" : "Positive term", colour);
-            }
-        }
         Axis across = Axis.fromZero(
                 new Column("", column.unit(), "Change in " + Words.inSentence(column)), Extent.of(greatest), Bars.ROOM);
+        Legend legend = new Legend();
+        if (terms && all.stream().anyMatch(effect -> effect.size() < -Landscape.ROUNDING * greatest)) {
+            legend.patch("Positive term", Theme.BLUE).patch("Negative term", Theme.ORANGE);
+        }
+        List<Bars.Bar> bars = new ArrayList<>();
+        // A variable that does nothing is worth a row, but not each of its terms.
+        List<Effect> shown = all.stream()
+                .filter(effect -> !terms || Math.abs(effect.size()) >= Landscape.ROUNDING * greatest)
+                .limit(MOST_BARS)
+                .toList();
+        for (Effect effect : shown) {
+            double size = Math.abs(effect.size()) < Landscape.ROUNDING * greatest ? 0 : effect.size();
+            Color colour = size < 0 ? Theme.ORANGE : Theme.BLUE;
+            bars.add(new Bars.Bar(
+                    effect.label(),
+                    Math.abs(size),
+                    Words.number(across.multiple().scaled(size), 3),
+                    colour,
+                    false));
+        }
+
         String basis = terms
                 ? Words.sentences(
                         landscape.source(List.of(response)), "A bar is the range of one term within the bounds.")
@@ -60,7 +68,7 @@ final class RankedEffectsChart {
                         ? "The longest bars matter most; a product is an interaction, and a square is curvature."
                         : "The longest bars matter most.",
                 Panels.of(Bars.plot(across, bars)),
-                Bars.height(bars.size()),
+                Bars.height(bars),
                 legend);
     }
 }

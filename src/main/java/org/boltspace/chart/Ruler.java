@@ -17,7 +17,7 @@ import org.boltspace.chart.Ticks.Tick;
 record Ruler(Axis axis, List<Tick> ticks, List<List<String>> texts, boolean slanted, List<String> label) {
     static final double TICK = 3;
 
-    private static final double GAP = 2.5;
+    private static final double GAP = 3;
     private static final double LABEL_GAP = 4;
     private static final double SLANT = Math.toRadians(50);
     private static final double LONGEST_SLANTED = 60;
@@ -93,6 +93,19 @@ record Ruler(Axis axis, List<Tick> ticks, List<List<String>> texts, boolean slan
             canvas.line(plot.left() - TICK, y, plot.left(), y, Theme.FRAME);
             canvas.text(texts.get(i), Type.TICK, Theme.INK, plot.left() - TICK - GAP, y, Align.RIGHT);
         }
+        paintLabel(canvas, plot, room);
+    }
+
+    /** With its label laid out for so great a height, which several plots share. */
+    Ruler labelledOver(double height) {
+        return new Ruler(axis, ticks, texts, slanted, Type.LABEL.wrap(axis.label(), height, 3));
+    }
+
+    Ruler unlabelled() {
+        return new Ruler(axis, ticks, texts, slanted, List.of());
+    }
+
+    void paintLabel(Canvas canvas, Box plot, double room) {
         double x = plot.left() - room + label.size() * Type.LABEL.lineHeight() / 2;
         canvas.slanted(label, Type.LABEL, Theme.INK, x, plot.middleY(), -Math.PI / 2);
     }

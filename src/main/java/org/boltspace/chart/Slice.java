@@ -30,7 +30,12 @@ record Slice(
      *
      * @param margins one a node
      */
-    record Edge(String text, Pen pen, double[] margins) {}
+    record Edge(String text, Pen pen, double[] margins) {
+        /** Whether some of the slice meets it, so that it has a line. */
+        boolean isCrossed() {
+            return Arrays.stream(margins).anyMatch(margin -> margin >= 0);
+        }
+    }
 
     static Slice of(View view, int intervals) {
         Survey survey = view.survey();
@@ -41,8 +46,11 @@ record Slice(
         Deque<Integer> spare = new ArrayDeque<>(view.scaled(response));
         x.ifPresent(spare::remove);
         y.ifPresent(spare::remove);
-        int first = scaled(survey, x.orElseGet(spare::poll));
-        int second = scaled(survey, y.orElseGet(spare::poll));
+        int one = scaled(survey, x.orElseGet(spare::poll));
+        int other = scaled(survey, y.orElseGet(spare::poll));
+        boolean swap = x.isEmpty() && y.isEmpty() && other < one;
+        int first = swap ? other : one;
+        int second = swap ? one : other;
         if (first == second) {
             throw new Undrawable("x and y are the same. Name two different open values.");
         }
@@ -118,6 +126,10 @@ record Slice(
         return cells;
     }
 
+    boolean varies() {
+        return Extent.of(values).varies();
+    }
+
     boolean hasGaps() {
         return !Arrays.stream(values).allMatch(Double::isFinite);
     }
@@ -128,7 +140,10 @@ record Slice(
         for (Landscape.Boundary boundary : boundaries) {
             double[] margins = designs.stream().mapToDouble(boundary.margin()).toArray();
             if (Arrays.stream(margins).anyMatch(margin -> margin < 0)) {
-                edges.add(new Edge(boundary.text(), Theme.limit(edges.size()), margins));
+                edges.add(new Edge(
+                        boundary.text(),
+                        Theme.limit((int) edges.stream().filter(Edge::isCrossed).count()),
+                        margins));
             }
         }
         return edges;
@@ -145,7 +160,7 @@ record Slice(
     }
 
     String title() {
-        return survey.response(response).label() + " against "
+        return Words.name(survey.response(response)) + " against "
                 + Words.inSentence(survey.variable(first).column()) + " and "
                 + Words.inSentence(survey.variable(second).column());
     }
@@ -157,7 +172,13 @@ record Slice(
                 : "It is "
                         + Words.quantity(
                                 extent.middle(), survey.response(response).unit()) + " throughout.";
+        List<String> missed = edges().stream()
+                .filter(edge -> !edge.isCrossed() && !edge.text().isEmpty())
+                .map(Edge::text)
+                .toList();
         return Words.sentences(
-                survey.landscape().source(List.of(response)), survey.holding(List.of(first, second)), flat);
+                survey.basis(List.of(response), List.of(first, second)),
+                flat,
+                missed.isEmpty() ? "" : "All of it misses " + Words.list(missed) + ".");
     }
 }

@@ -35,7 +35,7 @@ final class SobolChart {
             shares = shares.with(index.firstLow(), index.firstHigh(), index.totalLow(), index.totalHigh());
         }
         Extent reach = new Extent(
-                Math.min(0, shares.least() - 0.01),
+                shares.least() < -0.005 ? shares.least() - 0.01 : 0,
                 shares.most() + Bars.ROOM * shares.with(0).span());
         Plot plot = new Plot(
                 Axis.tight(Column.named("Share of the variance"), reach),

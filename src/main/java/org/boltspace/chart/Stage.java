@@ -97,6 +97,7 @@ final class Stage {
         }
         paintFloorAxis(canvas, across, share -> page(share, nearY, 0, share, farY, 0, share, farY, 1));
         paintFloorAxis(canvas, along, share -> page(nearX, share, 0, farX, share, 0, farX, share, 1));
+        canvas.draw(Shapes.polyline(page(farX, nearY, 0, nearX, nearY, 0, nearX, farY, 0)), Theme.FRAME);
         double[] post = x(nearX, farY) < x(farX, nearY)
                 ? page(nearX, farY, 0, nearX, farY, 1)
                 : page(farX, nearY, 0, farX, nearY, 1);
@@ -138,7 +139,7 @@ final class Stage {
                 last = text.shape();
             }
         }
-        canvas.line(start[0], start[1], end[0], end[1], Theme.FRAME);
+
         List<String> label = Type.LABEL.wrap(axis.label(), length, 2);
         double out = reach + Math.abs(outX) * widest / 2 + TEXT_GAP + label.size() * Type.LABEL.lineHeight() / 2;
         canvas.slanted(

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -39,7 +38,7 @@ final class SurfaceChart {
     private SurfaceChart(Slice slice) {
         this.slice = slice;
         survey = slice.survey();
-        bands = Bands.suiting(Extent.of(slice.values()));
+        bands = Bands.suiting(survey.response(slice.response()), slice.values());
         edges = slice.edges();
         runs = survey.sample().stream()
                 .filter(run -> survey.landscape().isFitted() && !run.outcome().isFailed() && slice.holds(run))
@@ -56,7 +55,7 @@ final class SurfaceChart {
                         .toArray());
         across = slice.acrossAxis();
         along = slice.upAxis();
-        up = Axis.suiting(survey.response(slice.response()), heights);
+        up = Axis.suiting(survey.response(slice.response()), heights, slice.values());
         if (!edges.isEmpty()) {
             legend.patch(Words.MISSES + " (pale)", Theme.mix(Theme.scale(0.4), Theme.PAPER, WASH));
         }
@@ -65,7 +64,7 @@ final class SurfaceChart {
     static Figure of(View view) {
         Slice slice = Slice.of(view, view.survey().landscape().isFitted() ? FITTED_INTERVALS : SWEPT_INTERVALS);
         SurfaceChart chart = new SurfaceChart(slice);
-        String gaps = slice.hasGaps() ? "Gaps: " + view.survey().gaps().toLowerCase(Locale.ROOT) + "." : "";
+        String gaps = slice.hasGaps() ? view.survey().gapNote() : "";
         return new Figure(
                 "surface " + slice.name(),
                 slice.title(),
@@ -78,9 +77,9 @@ final class SurfaceChart {
     }
 
     private void paint(Canvas canvas, Box box) {
-        ColourBar bar = new ColourBar(survey.response(slice.response()), bands);
+        ColourBar bar = new ColourBar(bands);
         Box beside = box.inset(0, 0.12 * box.height(), 0, 0.18 * box.height());
-        double barWidth = box.width() > 0.7 * Figure.USUAL_WIDTH ? bar.width(beside.height()) : 0;
+        double barWidth = slice.varies() && box.width() > 0.7 * Figure.USUAL_WIDTH ? bar.width(beside.height()) : 0;
         if (barWidth > 0) {
             bar.paint(canvas, box.right() - barWidth, beside.top(), beside.bottom());
         }
@@ -142,7 +141,7 @@ final class SurfaceChart {
         // An opaque wire also covers the hairline that smoothing leaves between two cells.
         Color colour = bands.colour(bands.bandOf(
                 cell.stream().mapToDouble(corner -> corner[VALUE]).average().orElse(0)));
-        Color under = Theme.mix(colour, Theme.PAPER, feasible.isEmpty() ? WASH : 0);
+        Color under = Theme.mix(colour, Theme.PAPER, feasible.equals(cell) ? 0 : feasible.isEmpty() ? WASH : WASH / 2);
         canvas.draw(outline(stage, cell), Pen.solid(Theme.mix(under, Color.BLACK, 0.3), WIRE));
     }
 

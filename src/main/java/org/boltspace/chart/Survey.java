@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boltspace.results.Findings;
 import org.boltspace.results.Results;
 import org.boltspace.results.Summary;
@@ -176,14 +177,17 @@ final class Survey implements Consumer<Trial> {
         return limits;
     }
 
+    /** Those that the study requires, or else any that the response has of itself. */
     List<Limit> limitsOn(int response) {
-        return limits.stream().filter(limit -> limit.response() == response).toList();
+        List<Limit> required =
+                limits.stream().filter(limit -> limit.response() == response).toList();
+        return required.isEmpty() ? Limit.own(response, response(response)) : required;
     }
 
     /** A requirement in plain language where it is a limit; else as it was written. */
     String wording(String requirement) {
         return limits.stream()
-                .filter(limit -> limit.requirement().text().equals(requirement))
+                .filter(limit -> limit.requirement().equals(requirement))
                 .map(Limit::text)
                 .findFirst()
                 .orElse(Words.requirement(requirement));
@@ -231,8 +235,18 @@ final class Survey implements Consumer<Trial> {
         return held.isEmpty() ? "" : "Only designs with " + Words.list(values) + ".";
     }
 
-    /** The sentence on where the variables that are not on an axis stand. */
-    String holding(List<Integer> shown) {
+    /** The sentences on where a chart's numbers come from, and where the variables that it does not show stand. */
+    String basis(List<Integer> responses, List<Integer> shown) {
+        int model = findVariable(View.MODEL).orElse(-1);
+        if (model < 0 || shown.isEmpty() || shown.contains(model) || landscape().isFitted()) {
+            return Words.sentences(landscape().source(responses), holding(shown));
+        }
+        return Words.sentences(
+                "From " + Words.setting(variable(model), landscape().anchor()[model]) + ".",
+                holding(Stream.concat(shown.stream(), Stream.of(model)).toList()));
+    }
+
+    private String holding(List<Integer> shown) {
         double[] anchor = landscape().anchor();
         List<String> values = IntStream.range(0, anchor.length)
                 .filter(v -> !shown.contains(v))
@@ -277,6 +291,10 @@ final class Survey implements Consumer<Trial> {
         return failed == 0 ? "No finite value" : "Failed designs";
     }
 
+    String gapNote() {
+        return "Gaps: " + gaps().toLowerCase(Locale.ROOT) + ".";
+    }
+
     void requireValues() {
         if (designs == failed) {
             throw new Undrawable(
@@ -313,6 +331,15 @@ final class Survey implements Consumer<Trial> {
             });
         }
         double[] anchor = findings.chosen().map(trial -> trial.design().clone()).orElseGet(problem::middle);
+        OptionalInt models = findVariable(View.MODEL);
+        if (findings.chosen().isEmpty()
+                && models.isPresent()
+                && variable(models.getAsInt()) instanceof Variable.Choice choice) {
+            // A chart that has room for one model shows the better.
+            IntStream.range(0, choice.count())
+                    .filter(level -> choice.text(level).equals("contact"))
+                    .forEach(level -> anchor[models.getAsInt()] = level);
+        }
         held.forEach((v, entry) -> anchor[v] = entry);
         List<Integer> free = IntStream.range(0, anchor.length)
                 .filter(v -> !held.containsKey(v))

@@ -61,7 +61,7 @@ final class SweptLandscape implements Landscape, Consumer<Trial> {
             boundaries.add(new Boundary(limit.text(), design -> limit.margin(value(limit.response(), design))));
         }
         others = new ArrayList<>(problem.goal().requirements());
-        limits.forEach(limit -> others.remove(limit.requirement()));
+        limits.forEach(limit -> others.removeIf(other -> other.text().equals(limit.requirement())));
         if (!others.isEmpty()) {
             boundaries.add(new Boundary(
                     others.size() == 1 ? Words.requirement(others.get(0).text()) : "", this::otherMargin));

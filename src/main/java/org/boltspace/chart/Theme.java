@@ -26,10 +26,10 @@ final class Theme {
     static final Pen GUIDE = new Pen(MUTED, 0.7, Pen.Dash.DOTTED);
     static final Pen LIMIT = new Pen(INK, 0.9, Pen.Dash.DASHED);
 
-    static final Mark BEST = new Mark(Mark.Symbol.STAR, 11, VERMILION, INK);
+    static final Mark BEST = new Mark(Mark.Symbol.STAR, 10, VERMILION, INK);
     static final Mark OPEN = new Mark(Mark.Symbol.CIRCLE, 4, PAPER, INK);
     static final Mark FAILED = new Mark(Mark.Symbol.CROSS, 5, VERMILION, VERMILION);
-    static final Mark MISS = new Mark(Mark.Symbol.STAR, 11, PAPER, INK);
+    static final Mark MISS = new Mark(Mark.Symbol.STAR, 10, PAPER, INK);
 
     private static final double CURVE_WIDTH = 1.3;
     private static final List<Color> SERIES = List.of(BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, INK);

@@ -3,6 +3,7 @@ package org.boltspace.chart;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.boltspace.quantity.Numbers;
 
@@ -47,15 +48,9 @@ final class Ticks {
         return Math.abs(value / step - Math.rint(value / step)) < SLACK;
     }
 
-    /** The power of ten that an axis's label takes out of its numbers; 0 while they are short enough. */
-    static int power(Extent extent) {
-        double size = extent.size();
-        return size >= 1e7 || (size < 1e-3 && size > 0) ? 3 * (int) Math.floor(Math.log10(size) / 3) : 0;
-    }
-
     /** The multiples of a step within an extent, all written to the same decimal place. */
-    static List<Tick> multiples(Extent extent, double step, int power) {
-        double shown = step / Math.pow(10, power);
+    static List<Tick> multiples(Extent extent, double step, Multiple multiple) {
+        double shown = multiple.scaled(step);
         int decimals = Math.max(
                 0,
                 new BigDecimal(shown, new MathContext(2)).stripTrailingZeros().scale());
@@ -66,10 +61,25 @@ final class Ticks {
         return ticks;
     }
 
+    /** These values, all written to the same decimal place; none if that takes more than a few digits. */
+    static List<Tick> at(double[] values) {
+        List<BigDecimal> exact = Arrays.stream(values)
+                .mapToObj(value -> BigDecimal.valueOf(Numbers.tidy(value)).stripTrailingZeros())
+                .toList();
+        int decimals =
+                Math.max(0, exact.stream().mapToInt(BigDecimal::scale).max().orElse(0));
+        return exact.stream().anyMatch(value -> value.precision() > 4)
+                ? List.of()
+                : Arrays.stream(values)
+                        .mapToObj(value -> new Tick(value, Words.fixed(value, decimals)))
+                        .toList();
+    }
+
     /** No more than so many round values of a positive extent, evenly spread in their logarithms. */
     static List<Tick> logarithmic(Extent extent, int most) {
         int first = (int) Math.floor(Math.log10(extent.least()));
         int last = (int) Math.ceil(Math.log10(extent.most()));
+        boolean plain = extent.least() > 1e-4 && extent.most() < 1e6;
         List<Tick> finer = List.of();
         for (int coarseness = 0; ; coarseness++) {
             double[] mantissas = LOGARITHMIC[Math.min(coarseness, LOGARITHMIC.length - 1)];
@@ -79,7 +89,8 @@ final class Ticks {
                 for (double mantissa : mantissas) {
                     double value = Numbers.tidy(mantissa * Math.pow(10, power));
                     if (power % stride == 0 && extent.contains(value)) {
-                        ticks.add(new Tick(value, Words.number(value)));
+                        String text = plain ? Words.number(value) : Words.scientific(Words.number(mantissa), power);
+                        ticks.add(new Tick(value, text));
                     }
                 }
             }

@@ -4,6 +4,7 @@ import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,18 @@ enum Type {
     /** Control and formatting characters, lone surrogates and non-characters: no file format wants them. */
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Cn}\\p{Zl}\\p{Zp} ]+");
 
+    /** Liberation Sans has no raised digits but ¹, ² and ³, so a power of ten is set in small plain ones. */
+    private static final Pattern POWER = Pattern.compile("(?<=10)⁻?[" + Words.SUPERSCRIPTS + "]+");
+
+    private static final float SMALLER = 0.72f;
+
+    /** A stretch of a line in one font, so far above the baseline. */
+    record Run(String text, Font font, double rise) {
+        double width() {
+            return font.getStringBounds(text, METRICS).getWidth();
+        }
+    }
+
     private final float size;
     private final boolean bold;
     private volatile @Nullable Font font;
@@ -35,8 +48,25 @@ enum Type {
         return UNPRINTABLE.matcher(text).replaceAll(" ").strip();
     }
 
+    /** A line as it is drawn; none if there is nothing to print. */
+    List<Run> runs(String text) {
+        String shown = printable(text);
+        List<Run> runs = new ArrayList<>();
+        int start = 0;
+        for (Matcher power = POWER.matcher(shown); power.find(); start = power.end()) {
+            String before = shown.substring(start, power.start());
+            String digits = Words.lowered(power.group());
+            runs.add(new Run(before, fontFor(before), 0));
+            runs.add(new Run(digits, fontFor(digits).deriveFont(SMALLER * size), size / 3.0));
+        }
+        if (start < shown.length()) {
+            runs.add(new Run(shown.substring(start), fontFor(shown.substring(start)), 0));
+        }
+        return runs;
+    }
+
     /** Our font, or the system's for a text that ours cannot show. */
-    Font fontFor(String text) {
+    private Font fontFor(String text) {
         Font own = font;
         if (own == null) {
             own = Typeface.of(bold).deriveFont(bold ? Font.BOLD : Font.PLAIN, size);
@@ -56,8 +86,11 @@ enum Type {
     }
 
     double width(String text) {
-        String shown = printable(text);
-        return fontFor(shown).getStringBounds(shown, METRICS).getWidth();
+        double width = 0;
+        for (Run run : runs(text)) {
+            width += run.width();
+        }
+        return width;
     }
 
     double widest(List<String> texts) {
@@ -90,9 +123,11 @@ enum Type {
         int kept = text.offsetByCodePoints(
                 0,
                 text.codePointCount(0, text.substring(0, fitting(text, width)).length()));
+        int unit = text.endsWith(")") ? text.length() - text.lastIndexOf(" (") : 0;
+        unit = unit < kept ? unit : 0;
         String shortened = ELLIPSIS;
         for (; kept > 1; kept--) {
-            int tail = kept / 3;
+            int tail = Math.min(kept - 1, Math.max(kept / 3, unit));
             shortened = printable(text.substring(0, kept - tail))
                     + ELLIPSIS
                     + printable(text.substring(text.length() - tail));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.boltspace.quantity.Numbers;
 import org.boltspace.space.Column;
@@ -38,8 +39,11 @@ final class Words {
             "lbf/in",
             "Stiffness");
 
+    private static final int DIGITS = 4;
+    private static final Pattern OWNER = Pattern.compile(" \\(([^()]+)\\)$");
+    private static final Pattern WORD = Pattern.compile("[a-z]{4,}");
     private static final char NO_BREAK = '\u00a0';
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     /** ISO 80000 lets a number of four digits go ungrouped. */
     private static final int MOST_UNGROUPED = 4;
@@ -70,15 +74,26 @@ final class Words {
     }
 
     static String quantity(double value, String unit) {
-        return unit.isEmpty() ? number(value) : number(value) + NO_BREAK + unit(unit);
+        return quantity(value, unit, DIGITS);
+    }
+
+    static String quantity(double value, String unit, int digits) {
+        Multiple multiple = Multiple.named(unit, Math.abs(value));
+        double rounded = Double.parseDouble(Numbers.significant(multiple.scaled(value), digits));
+        boolean plain = Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e7;
+        return joined(plain ? number(rounded, digits) : number(rounded), multiple.unit());
+    }
+
+    /** A number and its unit, if it has one, never to be parted. */
+    static String joined(String number, String unit) {
+        return unit.isEmpty() ? number : number + NO_BREAK + unit;
     }
 
     static String value(Variable variable, double entry) {
         if (variable instanceof Variable.Choice) {
             return variable.text(entry);
         }
-        String unit = variable.column().unit();
-        return number(entry, 5) + (unit.isEmpty() ? "" : NO_BREAK + unit(unit));
+        return joined(number(entry, 5), unit(variable.column().unit()));
     }
 
     static String unit(String unit) {
@@ -89,11 +104,15 @@ final class Words {
                 .replace("degF", "°F");
     }
 
-    /** An axis's label, for numbers that were divided by a power of ten. */
-    static String label(Column column, int power) {
-        String unit = column.unit().equals("D") ? "bolt" + NO_BREAK + "diameters" : unit(column.unit());
-        String scaled = power == 0 ? unit : ("×10" + superscript(power) + NO_BREAK + unit).replaceAll("\u00a0$", "");
-        return scaled.isEmpty() ? column.label() : column.label() + " (" + scaled + ")";
+    /** An axis's label. A name that ends in brackets gives them up to the unit. */
+    static String label(Column column, Multiple multiple) {
+        String unit = multiple.unit().equals("D") ? "bolt" + NO_BREAK + "diameters" : multiple.unit();
+        return unit.isEmpty() ? name(column) : OWNER.matcher(name(column)).replaceFirst(", $1") + " (" + unit + ")";
+    }
+
+    /** A name at the start of a line. A word such as "cost" gains a capital, but a symbol such as "x1" or "tau" does not. */
+    static String name(Column column) {
+        return WORD.matcher(column.label()).matches() ? capital(column.label()) : column.label();
     }
 
     /** A name within a sentence: "Flange thickness" loses its capital, but "X1", "ISO size" and "Temp" keep theirs. */
@@ -109,15 +128,18 @@ final class Words {
 
     /** A variable with its value, within a sentence. */
     static String setting(Variable variable, double entry) {
+        if (variable.name().equals(View.MODEL)) {
+            return "the " + variable.text(entry) + " model";
+        }
         boolean plain = variable.column().label().equals(variable.name());
-        return inSentence(variable.column()) + (plain ? " = " : " ") + value(variable, entry);
+        return inSentence(variable.column()) + (plain ? NO_BREAK + "=" + NO_BREAK : NO_BREAK) + value(variable, entry);
     }
 
     /** Several responses at the head of a title. */
     static String subject(List<Column> columns) {
         List<String> names =
                 new ArrayList<>(columns.stream().map(Words::inSentence).toList());
-        names.set(0, columns.get(0).label());
+        names.set(0, name(columns.get(0)));
         return columns.size() > 3 ? names.get(0) + " and " + (columns.size() - 1) + " more responses" : list(names);
     }
 
@@ -148,9 +170,9 @@ final class Words {
         };
     }
 
-    /** Rounded down, so that only a perfect fit reads as 1. */
+    /** Only a perfect fit reads as 1. */
     static String r2(double r2) {
-        return "R²" + NO_BREAK + "=" + NO_BREAK + fixed(Math.floor(1e4 * r2 + 1e-6) / 1e4, 4);
+        return "R²" + NO_BREAK + "=" + NO_BREAK + fixed(r2 < 1 - 1e-10 ? Math.min(r2, 0.9999) : 1, 4);
     }
 
     /** The sentence that owns up to a list cut short; empty if it is whole. */
@@ -180,15 +202,31 @@ final class Words {
         return text.replace("<=", "≤").replace(">=", "≥");
     }
 
-    private static String superscript(int power) {
-        StringBuilder text = new StringBuilder();
+    /** As 10⁶ or 3×10⁻⁴. */
+    static String scientific(String mantissa, int power) {
+        return (mantissa.equals("1") ? "" : mantissa + "×") + powerOfTen(power);
+    }
+
+    static String powerOfTen(int power) {
+        StringBuilder text = new StringBuilder("10");
         for (char digit : Integer.toString(power).toCharArray()) {
             text.append(digit == '-' ? '⁻' : SUPERSCRIPTS.charAt(digit - '0'));
         }
         return text.toString();
     }
 
+    /** The exponent of a {@link #powerOfTen} in ordinary digits. */
+    static String lowered(String exponent) {
+        return exponent.chars()
+                .mapToObj(raised -> raised == '⁻' ? "−" : Integer.toString(SUPERSCRIPTS.indexOf(raised)))
+                .collect(Collectors.joining());
+    }
+
     private static String typeset(String plain) {
+        int exponent = plain.indexOf('e');
+        if (exponent > 0) {
+            return scientific(typeset(plain.substring(0, exponent)), Integer.parseInt(plain.substring(exponent + 1)));
+        }
         StringBuilder text = new StringBuilder(plain.replace('-', '−'));
         int start = plain.startsWith("-") ? 1 : 0;
         int end = start;

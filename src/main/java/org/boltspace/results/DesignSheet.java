@@ -93,7 +93,10 @@ public record DesignSheet(
      */
     public record FayingSurface(double[] x, double[] y, int[][] quads, List<Pressure> states) {}
 
-    /** The contact pressure at each node, 0 where the faces have parted, under an external load on the bolt. */
+    /**
+     * The contact pressure at each node, under an external load on the bolt. Where the faces have parted it is negative:
+     * about the pressure that would close the gap there. That places the edge of contact between two nodes.
+     */
     public record Pressure(String label, double load, double[] pressure) {}
 
     /**
@@ -111,6 +114,10 @@ public record DesignSheet(
             double yieldStrength,
             double tensileStrength) {}
 
-    /** A safety factor, whose limit is 1. */
-    public record Safety(String name, String label, double value) {}
+    /**
+     * A safety factor, whose limit is 1.
+     *
+     * @param required the most that the study requires of it; 0 for nothing
+     */
+    public record Safety(String name, String label, double value, double required) {}
 }

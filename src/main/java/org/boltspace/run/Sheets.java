@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.boltspace.contact.ContactException;
@@ -23,8 +24,10 @@ import org.boltspace.joint.Model;
 import org.boltspace.joint.Response;
 import org.boltspace.quantity.Dimension;
 import org.boltspace.quantity.InputException;
+import org.boltspace.quantity.Typography;
 import org.boltspace.quantity.Unit;
 import org.boltspace.quantity.UnitSystem;
+import org.boltspace.quantity.Units;
 import org.boltspace.results.DesignSheet;
 import org.boltspace.space.Problem;
 import org.boltspace.space.Trial;
@@ -44,6 +47,7 @@ final class Sheets {
     private static final double[] STAGES = {0, 0.5, 1, 1.3};
 
     private final Inspection.Modelled modelled;
+    private final List<Inspection.Verdict> requirements;
     private final Assessment assessment;
     private final Joint joint;
     private final Unit length;
@@ -51,12 +55,14 @@ final class Sheets {
     private final Unit moment;
     private final Unit stress;
 
-    private Sheets(Inspection.Modelled modelled, UnitSystem units) {
+    private Sheets(Inspection.Modelled modelled, List<Inspection.Verdict> requirements, UnitSystem units) {
+        this.requirements = requirements;
         this.modelled = modelled;
         assessment = modelled.assessment();
         joint = assessment.joint();
         length = units.unitOf(Dimension.LENGTH);
-        force = units.unitOf(Dimension.FORCE);
+        Unit usual = units.unitOf(Dimension.FORCE);
+        force = usual.text().equals("N") && joint.nominalPreload() >= 1000 ? Units.parse("kN") : usual;
         moment = units.unitOf(Dimension.MOMENT);
         stress = units.unitOf(Dimension.STRESS);
     }
@@ -68,7 +74,9 @@ final class Sheets {
             return of(
                     study,
                     study.inspect(design),
-                    chosen.map(trial -> "Design " + trial.number()).orElse("The middle design"));
+                    chosen.map(trial -> (trial.outcome().isFeasible() ? "The best design" : "The nearest miss")
+                                    + ", no. " + trial.number())
+                            .orElse("The middle design"));
         } catch (InputException cannotBeBuilt) {
             return Optional.empty();
         }
@@ -81,7 +89,11 @@ final class Sheets {
                 : name + ": " + Prose.design(study.problem(), inspection.design());
         return inspection
                 .joint()
-                .map(modelled -> new Sheets(modelled, study.description().units()).sheet(caption));
+                .map(modelled -> new Sheets(
+                                modelled,
+                                inspection.requirements(),
+                                study.description().units())
+                        .sheet(caption));
     }
 
     private DesignSheet sheet(String caption) {
@@ -118,7 +130,7 @@ final class Sheets {
                 explanation.checks().stream()
                         .filter(Check::isLoaded)
                         .map(check -> new DesignSheet.Safety(
-                                check.safety().key(), check.safety().label(), check.value()))
+                                check.safety().key(), check.safety().label(), check.value(), required(check.safety())))
                         .toList());
     }
 
@@ -209,7 +221,7 @@ final class Sheets {
                     label,
                     force.fromSi(share * liftOff),
                     surface.nodes().stream()
-                            .mapToDouble(node -> stress.fromSi(node.pressure()))
+                            .mapToDouble(node -> stress.fromSi(node.pressure() - closing(flange, node)))
                             .toArray()));
         }
         return new DesignSheet.FayingSurface(
@@ -222,6 +234,24 @@ final class Sheets {
                         .toArray(),
                 seated.cells().toArray(int[][]::new),
                 states);
+    }
+
+    /** A pressure p on a patch of side h sinks each elastic face by about p h / E (Boussinesq). */
+    private static double closing(Flange flange, FayingSurface.Node node) {
+        return flange.material().modulus() * node.gap() / (2 * Math.sqrt(node.area()));
+    }
+
+    /** The greatest floor that a requirement puts under this safety, or under the least of them all. */
+    private double required(Response safety) {
+        String name = "\\s*(" + safety.key() + "|" + Response.MIN_SAFETY.key() + ")\\s*";
+        Pattern floor = Pattern.compile(name + ">.*|.*<=?" + name);
+        return requirements.stream()
+                .filter(verdict ->
+                        floor.matcher(Typography.plain(verdict.text())).matches())
+                .mapToDouble(Inspection.Verdict::lesser)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
     }
 
     private DesignSheet.@Nullable Fatigue fatigue(Explanation explanation) {

@@ -37,8 +37,28 @@ class AxisTest {
     @Test
     void aPowerOfTenMovesIntoTheLabel() {
         Axis axis = Axis.tight(new Column("m", "N*m", "Moment"), Extent.of(0, 4e7));
-        assertThat(axis.label()).isEqualTo("Moment (×10⁶\u00a0N·m)");
+        assertThat(axis.label()).isEqualTo("Moment (MN·m)");
+        assertThat(Axis.tight(new Column("m", "lbf*in", "Moment (gust)"), Extent.of(0, 4e7))
+                        .label())
+                .isEqualTo("Moment, gust (×10⁶\u00a0lbf·in)");
         assertThat(axis.ticks(120, false)).extracting(Tick::text).containsExactly("0", "10", "20", "30", "40");
+    }
+
+    /** A system font would stand in for a missing sign, and where there is none it would print as a box. */
+    @Test
+    void powersOfTenNeedNoOtherFont() {
+        assertThat(Type.TICK.runs(Words.quantity(2.5e-14, "N*m") + " ≤ ±Ø°²"))
+                .allSatisfy(run -> assertThat(run.font().getFamily()).isEqualTo("Liberation Sans"))
+                .extracting(Type.Run::text)
+                .containsExactly("2.5×10", "−14", "\u00a0N·m ≤ ±Ø°²");
+    }
+
+    @Test
+    void aFewLevelsAreTheirOwnTicks() {
+        assertThat(Axis.of(Folder.levels(Column.named("x"), -0.125, 0.125, 2), Extent.of(-0.125, 0.125))
+                        .ticks(300, true))
+                .extracting(Tick::text)
+                .containsExactly("−0.125", "0.000", "0.125");
     }
 
     @Test

@@ -10,8 +10,8 @@ class DesignChartsTest {
     /** Preload 10 kN, load factor 0.2, load 20 kN: it separates at 12.5 kN, and the bolt carries 20 kN, not 14. */
     @Test
     void pastSeparationTheBoltCarriesAll() {
-        assertThat(Proof.of(new JointDiagrams(Sheets.pattern()).forceSharing()).texts())
-                .contains("Separation at 12 500 N", "20 000 N", "0 N");
+        assertThat(Proof.of(new JointDiagrams(Sheets.pattern()).forceSharing()).prose())
+                .contains("Separation at 12.5 kN", "bolt force 20 kN, clamp force 0 N");
     }
 
     /** A prying factor of 2 on 3 kN: the bolt gains 0.2 of 6 kN, and the members lose the rest. */
@@ -19,7 +19,7 @@ class DesignChartsTest {
     void pryingMultipliesTheLoad() {
         assertThat(Proof.of(new JointDiagrams(Sheets.flange(false)).forceDisplacement())
                         .texts())
-                .contains("Bolt 11 200 N", "Clamp 5200 N", "Members, 2 000 000 N/mm");
+                .contains("Bolt 11.2 kN", "Clamp 5200 N", "Members, 2000 kN/mm");
     }
 
     /** Shigley's closed form for a bolt on the Goodman line: Se (Sut − σi) / (σa (Sut + Se)). */
@@ -34,6 +34,14 @@ class DesignChartsTest {
         assertThat(Proof.of(SafetiesChart.of(Sheets.pattern())).texts())
                 .contains("0.99", "Fails")
                 .doesNotContain("1.00");
+    }
+
+    @Test
+    void aSafetyAboveOneMayStillMissItsRequirement() {
+        Proof proof = Proof.of(SafetiesChart.of(Sheets.pattern()));
+        assertThat(proof.texts()).contains("Required: 1.5", Words.MISSES);
+        // The one bar, and its key.
+        assertThat(proof.filledWith(Theme.ORANGE)).hasSize(2);
     }
 
     @Test

@@ -90,7 +90,10 @@ class LayoutTest {
     @Test
     void constantResponse() {
         Results results = power(3, "x", 0).swept(folder);
-        assertClean(results, "curves", "main effects");
+        assertClean(results, "curves");
+        assertThat(Proof.ofAll(results).values())
+                .singleElement()
+                .satisfies(proof -> assertThat(proof.prose()).contains("It is 0 N in every design."));
         for (Kind kind : List.of(Kind.SURFACE, Kind.CONTOUR)) {
             assertThat(new Asking(kind).proof(results).prose()).contains("It is 0 N throughout.");
         }
@@ -107,7 +110,6 @@ class LayoutTest {
                     "design safeties",
                     "design force sharing",
                     "design force displacement",
-                    "design bolt load",
                     "design fatigue");
         }
     }

@@ -11,9 +11,9 @@ final class Sheets {
     static final DesignSheet.Fatigue FATIGUE = new DesignSheet.Fatigue("goodman", 450, 480, 30, 129, 660, 830);
 
     private static final List<DesignSheet.Safety> SAFETIES = List.of(
-            new DesignSheet.Safety("slip_safety", "Safety against slip", 0.998),
-            new DesignSheet.Safety("proof_safety", "Safety against proof load", 1.31),
-            new DesignSheet.Safety("fatigue_safety", "Safety against fatigue", 41.5));
+            new DesignSheet.Safety("slip_safety", "Safety against slip", 0.998, 0),
+            new DesignSheet.Safety("proof_safety", "Safety against proof load", 1.31, 1.5),
+            new DesignSheet.Safety("fatigue_safety", "Safety against fatigue", 41.5, 0));
 
     private Sheets() {}
 
@@ -90,8 +90,7 @@ final class Sheets {
                                 step == 0 ? "preload alone" : "step " + step,
                                 2000 * step,
                                 IntStream.range(0, x.length)
-                                        .mapToDouble(node ->
-                                                Math.max(0, 60 - 4 * Math.hypot(x[node] - 170 - 5 * step, y[node])))
+                                        .mapToDouble(node -> 60 - 4 * Math.hypot(x[node] - 170 - 5 * step, y[node]))
                                         .toArray()))
                         .toList());
     }

@@ -111,6 +111,29 @@ class StudyChartsTest {
                 .swept(folder);
         assertThat(Proof.ofAll(results)).containsKeys("curves f a study.model", "curves f b study.model");
         assertThat(new Asking(Kind.CURVES).proof(results).texts()).containsSubsequence("Model:", "Handbook", "Contact");
+        assertThat(new Asking(Kind.CONTOUR).proof(results).texts()).contains("From the contact model.");
+    }
+
+    @Test
+    void aVariableThatDoesNothingGetsNoAxis() {
+        Folder line = new Folder(SQUARE, List.of(Column.named("f")), x -> new double[] {x[1]});
+        Results results = line.swept(folder);
+        assertThat(Proof.ofAll(results)).containsOnlyKeys("curves f b");
+        assertThat(new Asking(Kind.CURVES).with("by", "a").proof(results).prose())
+                .contains("The curves coincide.");
+    }
+
+    @Test
+    void variablesThatActOnlyTogetherGetTheirContour() {
+        Folder saddle = new Folder(SQUARE, List.of(Column.named("f")), x -> new double[] {(x[0] - 5) * (x[1] - 25)});
+        assertThat(Proof.ofAll(saddle.swept(folder))).containsKey("contour f a b");
+    }
+
+    @Test
+    void aSafetyIsCountedAgainstOneUnlessMoreIsRequired() {
+        Folder safety = new Folder(SQUARE, List.of(Column.named("slip_safety")), x -> new double[] {x[0] / 4});
+        assertThat(new Asking(Kind.HISTOGRAM).proof(safety.swept(folder)).texts())
+                .contains("Beyond the limit: 44 (36.4%)", "Limit: safety ≥ 1");
     }
 
     @Test
