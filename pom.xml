@@ -300,6 +300,21 @@
               </includes>
             </filter>
           </filters>
+          <!-- Spark has other versions of these, and its own come first on the class path. -->
+          <relocations>
+            <relocation>
+              <pattern>com.google</pattern>
+              <shadedPattern>org.boltspace.shaded.google</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.commons</pattern>
+              <shadedPattern>org.boltspace.shaded.commons</shadedPattern>
+              <excludes>
+                <!-- A facade, which is meant to be replaced. -->
+                <exclude>org.apache.commons.logging.**</exclude>
+              </excludes>
+            </relocation>
+          </relocations>
           <transformers>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
               <mainClass>org.boltspace.cli.Main</mainClass>

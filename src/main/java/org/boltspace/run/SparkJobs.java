@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -52,6 +53,7 @@ final class SparkJobs implements AutoCloseable {
     }
 
     private final String group = UUID.randomUUID().toString();
+    private final AtomicInteger underWay = new AtomicInteger();
     private final JavaSparkContext spark;
     private final Broadcast<Parcel> parcel;
 
@@ -82,6 +84,7 @@ final class SparkJobs implements AutoCloseable {
     Answer evaluate(List<double[]> designs) {
         Broadcast<Parcel> study = parcel;
         List<double[][]> task = List.<double[][]>of(designs.toArray(double[][]::new));
+        underWay.incrementAndGet();
         try {
             spark.setJobGroup(group, "Boltspace designs");
             return spark.parallelize(task, 1)
@@ -90,16 +93,21 @@ final class SparkJobs implements AutoCloseable {
                     .get(0);
         } catch (Exception e) {
             throw failure(e);
+        } finally {
+            underWay.decrementAndGet();
         }
     }
 
     /** Frees the cluster for the next study. */
     @Override
     public void close() {
-        if (!spark.sc().isStopped()) {
-            spark.cancelJobGroup(group);
-            parcel.unpersist();
+        if (spark.sc().isStopped()) {
+            return;
         }
+        if (underWay.get() > 0) { // Spark warns if there is nothing to cancel
+            spark.cancelJobGroup(group);
+        }
+        parcel.unpersist();
     }
 
     private static UncheckedIOException failure(Exception cause) {

@@ -79,10 +79,10 @@ final class SparkWorkers implements Workers {
 
     @Override
     public void close() {
-        waiters.shutdownNow();
         if (jobs != null) {
             jobs.close();
         }
+        waiters.shutdownNow();
     }
 
     /** Connects when there is first something to evaluate: a finished study needs no cluster. */
