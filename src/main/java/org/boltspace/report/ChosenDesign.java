@@ -28,6 +28,10 @@ record ChosenDesign(
         Value(Column column, String text, String aim) {
             this(column.name(), column.label(), text, Wording.unit(column.unit()), aim);
         }
+
+        List<String> groups() {
+            return Wording.digitGroups(text);
+        }
     }
 
     static ChosenDesign of(Summary summary, Trial trial) {

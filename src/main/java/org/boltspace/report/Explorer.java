@@ -35,6 +35,7 @@ record Explorer(Summary summary, Sample sample, WhatIf whatIf) {
             List<String> notes,
             List<Series> columns,
             List<Goal.Objective> objectives,
+            List<Goal.Requirement> requirements,
             int[] front,
             int chosen,
             String role,
@@ -81,6 +82,7 @@ record Explorer(Summary summary, Sample sample, WhatIf whatIf) {
                 each(trial -> trial.outcome().note()),
                 columns(),
                 summary.problem().goal().objectives(),
+                summary.problem().goal().requirements(),
                 IntStream.range(0, numbers.size())
                         .filter(row -> sample.front().contains(numbers.get(row)))
                         .toArray(),

@@ -84,12 +84,12 @@ record IndexPage(String tally, List<Study> studies, List<BatchIndex.Failed> fail
                 Wording.method(summary.origin()),
                 Wording.model(summary.origin()),
                 Wording.count(counts.designs()),
-                Wording.count(counts.feasible()),
+                summary.problem().goal().requirements().isEmpty() ? "" : Wording.count(counts.feasible()),
                 Wording.count(counts.failed()),
                 Wording.duration(counts.seconds()),
                 counts.complete() && anyFeasible,
                 !counts.complete() ? "Unfinished" : anyFeasible ? "Done" : "No feasible design",
-                sentences.isEmpty() ? "" : sentences.get(0),
+                sentences.isEmpty() ? "" : Wording.prose(sentences.get(0)),
                 warnings == 0 ? "" : Wording.count(warnings, "warning"));
     }
 
@@ -123,8 +123,10 @@ record IndexPage(String tally, List<Study> studies, List<BatchIndex.Failed> fail
                         columns.stream().map(v -> v.unit().isEmpty() ? v.label() : v.label() + " [" + v.unit() + "]"))
                 .toList();
         List<List<String>> rows = bests.stream().map(best -> row(best, columns)).toList();
-        return TextTable.of(new Findings.Table(
-                "", headers, rows, "A cell is empty where the study has no such response in that unit.", false));
+        String note = rows.stream().anyMatch(row -> row.subList(2, row.size()).contains(""))
+                ? "A cell is empty where the study has no such response in that unit."
+                : "";
+        return TextTable.of(new Findings.Table("", headers, rows, note, false), List.of());
     }
 
     private static List<String> row(Best best, List<ChosenDesign.Value> columns) {

@@ -44,7 +44,8 @@ public final class Report {
         List<String> warnings = new ArrayList<>(charts.join().warnings());
         warnings.addAll(workbook.join());
         OwnFile page = new OwnFile(results.folder().resolve(PAGE));
-        ReportPage contents = new ReportPage(results.summary(), charts.join().pictures(), sample, warnings);
+        ReportPage contents =
+                new ReportPage(results.summary(), results.sheet(), charts.join().pictures(), sample, warnings);
         page.write(Html.page("report.mustache", contents)).ifPresent(warnings::add);
         return List.copyOf(warnings);
     }

@@ -4,19 +4,44 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.boltspace.chart.Picture;
+import org.boltspace.results.DesignSheet;
 import org.boltspace.results.Summary;
+import org.boltspace.space.Column;
+import org.boltspace.space.Problem;
+import org.boltspace.space.Variable;
 
 /**
  * What {@code report.mustache} shows. A part that may be absent is a list of one or none.
  *
  * @param drawingWarnings from the charts and the workbook
  */
-record ReportPage(Summary summary, List<Picture> pictures, Sample sample, List<String> drawingWarnings) {
+record ReportPage(
+        Summary summary,
+        Optional<DesignSheet> sheet,
+        List<Picture> pictures,
+        Sample sample,
+        List<String> drawingWarnings) {
     /** A figure of the page's heading. */
     record Fact(String name, String value) {}
+
+    /** The least of the chosen design's safeties, which need not be among the study's responses. */
+    record Governing(String label, String value, boolean fails) {
+        /** A safety just short of 1 must not read as 1. */
+        private static final double GREATEST_FAILING = 0.9999;
+
+        static Governing of(DesignSheet.Safety safety) {
+            boolean fails = safety.value() < 1;
+            return new Governing(
+                    safety.label(),
+                    Wording.response(fails ? Math.min(safety.value(), GREATEST_FAILING) : safety.value()),
+                    fails);
+        }
+    }
 
     /** A chart and its number. Its bytes are read only as the page is written. */
     record Figure(int number, Picture picture) {
@@ -68,7 +93,7 @@ record ReportPage(Summary summary, List<Picture> pictures, Sample sample, List<S
     List<String> sentences() {
         List<String> sentences = summary.findings().sentences();
         if (!sentences.isEmpty()) {
-            return sentences;
+            return sentences.stream().map(Wording::prose).toList();
         }
         return List.of(Wording.count(summary.counts().designs(), "design") + " evaluated"
                 + (unfinished() ? " so far. The findings are worked out when the run ends." : "."));
@@ -76,6 +101,17 @@ record ReportPage(Summary summary, List<Picture> pictures, Sample sample, List<S
 
     List<ChosenDesign> chosen() {
         return summary.findings().chosen().map(trial -> ChosenDesign.of(summary, trial)).stream()
+                .toList();
+    }
+
+    /** A check's findings already say this. */
+    List<Governing> governing() {
+        return sheet
+                .filter(any -> !summary.problem().variables().isEmpty())
+                .flatMap(
+                        design -> design.safeties().stream().min(Comparator.comparingDouble(DesignSheet.Safety::value)))
+                .map(Governing::of)
+                .stream()
                 .toList();
     }
 
@@ -104,7 +140,13 @@ record ReportPage(Summary summary, List<Picture> pictures, Sample sample, List<S
     }
 
     List<TextTable> tables() {
-        return summary.findings().tables().stream().map(TextTable::of).toList();
+        Problem problem = summary.problem();
+        List<Column> columns = Stream.concat(
+                        problem.variables().stream().map(Variable::column), problem.responses().stream())
+                .toList();
+        return summary.findings().tables().stream()
+                .map(table -> TextTable.of(table, columns))
+                .toList();
     }
 
     boolean hasTables() {
@@ -113,6 +155,7 @@ record ReportPage(Summary summary, List<Picture> pictures, Sample sample, List<S
 
     List<String> warnings() {
         return Stream.concat(summary.findings().warnings().stream(), drawingWarnings.stream())
+                .map(Wording::prose)
                 .toList();
     }
 

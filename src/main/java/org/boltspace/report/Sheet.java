@@ -58,6 +58,15 @@ final class Sheet implements AutoCloseable {
         return this;
     }
 
+    /** Writes a share, shown as a percentage with so many decimals. */
+    Sheet percentage(double share, int decimals) {
+        number(share);
+        sheet.style(row, column - 1)
+                .format(decimals == 0 ? "0%" : "0." + "0".repeat(decimals) + "%")
+                .set();
+        return this;
+    }
+
     /** Lets the text just written run over several lines. */
     Sheet wrapped() {
         sheet.style(row, column - 1).wrapText(true).set();

@@ -1,6 +1,7 @@
 package org.boltspace.report;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,7 @@ final class Spreadsheet {
     private static final int LONGEST_SHEET_NAME = 31;
     private static final Pattern NOT_IN_SHEET_NAMES = Pattern.compile("[\\\\/?*\\[\\]:'\"<>&\\p{Cntrl}]");
     private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9]+(\\.[0-9]+)?([eE][-+]?[0-9]+)?");
+    private static final Pattern PERCENTAGE = Pattern.compile("[-+]?[0-9]+(\\.[0-9]+)?%");
 
     private final Workbook book;
     private final Summary summary;
@@ -195,18 +197,25 @@ final class Spreadsheet {
                 .toArray();
         try (Sheet sheet = new Sheet(book, sheetName(table.title()), table.headers(), widths)) {
             for (List<String> row : table.rows()) {
-                for (String cell : row) {
-                    if (NUMBER.matcher(cell).matches() && !labels.contains(cell)) {
-                        sheet.number(Double.parseDouble(cell));
-                    } else {
-                        sheet.text(cell);
-                    }
-                }
+                row.forEach(cell -> writeCell(sheet, cell));
                 sheet.endRow();
             }
             sheet.endRow();
             sheet.text(table.title()).endRow();
             sheet.text(table.note()).endRow();
+        }
+    }
+
+    private void writeCell(Sheet sheet, String cell) {
+        if (labels.contains(cell)) {
+            sheet.text(cell);
+        } else if (NUMBER.matcher(cell).matches()) {
+            sheet.number(Double.parseDouble(cell));
+        } else if (PERCENTAGE.matcher(cell).matches()) {
+            BigDecimal percent = new BigDecimal(cell.replace("%", ""));
+            sheet.percentage(percent.movePointLeft(2).doubleValue(), percent.scale());
+        } else {
+            sheet.text(cell);
         }
     }
 

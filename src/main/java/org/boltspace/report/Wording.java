@@ -1,8 +1,11 @@
 package org.boltspace.report;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.boltspace.quantity.Numbers;
 import org.boltspace.results.Summary;
+import org.boltspace.space.Column;
 import org.boltspace.space.Trial;
 import org.boltspace.space.Variable;
 
@@ -10,6 +13,15 @@ import org.boltspace.space.Variable;
 final class Wording {
     /** As {@link Variable#describe} has it. */
     private static final int VARIABLE_DIGITS = 5;
+
+    /** A moment, an area or a volume, after a number or in a header's brackets. */
+    private static final Pattern COMPOUND_UNIT =
+            Pattern.compile("(?<=[0-9] |\\[)(([kM]?N|lbf|kip)\\*(mm|m|in|ft)|(N/)?(mm|m|in)\\^[23])\\b");
+
+    /** As on the charts, four digits stand together and more are set in threes. */
+    private static final Pattern LONG_NUMBER = Pattern.compile("[-+]?[0-9]{5,}(\\.[0-9]+)?");
+
+    private static final Pattern THOUSANDS = Pattern.compile("(?<=^[-+]?[0-9]{1,99})(?=([0-9]{3})+(\\.|$))");
 
     private Wording() {}
 
@@ -71,6 +83,21 @@ final class Wording {
     /** A unit as it is printed: {@code N*mm^2} as N·mm². */
     static String unit(String unit) {
         return unit.replace('*', '·').replaceAll("\\^2(?![0-9.])", "²").replaceAll("\\^3(?![0-9.])", "³");
+    }
+
+    /** A sentence with its units as they are printed. */
+    static String prose(String text) {
+        return COMPOUND_UNIT.matcher(text).replaceAll(match -> unit(match.group()));
+    }
+
+    /** A column's plain name, and its unit in brackets. */
+    static String heading(Column column) {
+        return column.unit().isEmpty() ? column.label() : column.label() + " [" + unit(column.unit()) + "]";
+    }
+
+    /** A long number cut into thousands, which the page spaces without adding a character; any other text, whole. */
+    static List<String> digitGroups(String text) {
+        return LONG_NUMBER.matcher(text).matches() ? List.of(THOUSANDS.split(text)) : List.of(text);
     }
 
     static String duration(double seconds) {

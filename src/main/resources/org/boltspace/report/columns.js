@@ -2,6 +2,7 @@
 
 const SMALLEST_PLAIN = 1e-4;
 const LARGEST_PLAIN = 1e7;
+const NARROW_SPACE = "\u202f";
 const MOST_LABELS_ON_AXIS = 16;
 const ROOM_FOR_INFINITY = 26;
 
@@ -12,7 +13,8 @@ function readable(value, digits = 4) {
   if (size !== 0 && (size < SMALLEST_PLAIN || size >= LARGEST_PLAIN)) {
     return Number(value.toPrecision(digits)).toExponential().replace("e+", "e");
   }
-  return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
+  const plain = String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
+  return plain.replace(/^-?\d{5,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, NARROW_SPACE));
 }
 
 function valueText(column, value) {

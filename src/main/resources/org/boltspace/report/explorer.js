@@ -11,6 +11,14 @@ const count = d3.format(",");
 /** Viridis without its palest end, which would vanish on white. */
 const ramp = (share) => d3.interpolateViridis(0.88 * share);
 
+/** What the scatter plot opens with: the trade that the study makes, or else a response against a variable. */
+function firstPair(variables, responses, objectives, requirements) {
+  const required = new Set(requirements.flatMap(({ text }) => text.split(/[^\w.]+/)));
+  const rival = objectives[1] ?? responses.find((column) => required.has(column.name) && column !== objectives[0]);
+  if (objectives.length > 0 && rival) return [objectives[0], rival];
+  return [variables.find((column) => !column.labels) ?? variables[0], objectives[0] ?? responses[0]];
+}
+
 function explore(data) {
   const study = {
     ...data,
@@ -28,7 +36,7 @@ function explore(data) {
 
   const views = [
     parallelView(study),
-    objectives.length > 1 ? scatterView(study, objectives[0], objectives[1]) : scatterView(study, variables[0], leading),
+    scatterView(study, ...firstPair(variables, responses, objectives, data.requirements)),
     tableView(study, objectives[0]),
     detailView(study),
   ];

@@ -12,10 +12,12 @@ function tableView(study, objective) {
 
   const headers = table.select("thead").append("tr").selectAll("th").data(columns).join("th")
     .attr("scope", "col").attr("data-column", (column) => column.name).classed("number", (column) => !column.labels);
-  headers.append("button").attr("type", "button").text(heading).on("click", (event, column) => {
+  const buttons = headers.append("button").attr("type", "button").on("click", (event, column) => {
     order = { column, falling: order.column === column && !order.falling };
     draw();
   });
+  buttons.append("span").attr("class", "name").text((column) => column.label);
+  buttons.append("span").attr("class", "unit").text((column) => column.unit);
   d3.select("#previous").on("click", () => showFrom(start - rowsOnPage));
   d3.select("#next").on("click", () => showFrom(start + rowsOnPage));
 

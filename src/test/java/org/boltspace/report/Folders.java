@@ -78,8 +78,11 @@ final class Folders {
             findings.warn("Mind " + MARKUP);
             findings.add(new Findings.Table(
                     "Mean mass: by grade?",
-                    List.of("Grade", "Mass [kg]"),
-                    List.of(List.of("10.9", "60"), List.of(FORMULA, "56"), List.of(MARKUP, "57")),
+                    List.of("bolt.grade", "mass [kg]", "Share"),
+                    List.of(
+                            List.of("10.9", "60", "34.7%"),
+                            List.of(FORMULA, "56", "32.4%"),
+                            List.of(MARKUP, "57", "32.9%")),
                     "Failed designs are left out.",
                     false));
         });

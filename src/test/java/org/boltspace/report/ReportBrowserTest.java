@@ -157,6 +157,21 @@ class ReportBrowserTest {
     }
 
     @Test
+    void theScatterPlotOpensOnTheObjectiveAndWhatLimitsIt() {
+        assertThat(page.locator("#scatter .title")).hasText(new String[] {"Mass [kg]", "Least safety"});
+    }
+
+    @Test
+    void aClickEnlargesAFigure() {
+        Locator picture = page.locator("figure img").first();
+        double width = picture.boundingBox().width;
+
+        picture.click();
+
+        assertThat(picture.boundingBox().width).isGreaterThan(1.5 * width);
+    }
+
+    @Test
     void usersTextStaysText() {
         assertThat(page).hasTitle(Folders.MARKUP);
         assertThat(page.locator("h1")).hasText(Folders.MARKUP);

@@ -10,6 +10,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Set;
 import org.boltspace.quantity.InputException;
+import org.boltspace.results.DesignSheet;
+import org.boltspace.results.ResultFiles;
 import org.boltspace.results.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,8 +24,9 @@ class ReportTest {
         return Report.write(results, List.of(), Set.of());
     }
 
+    /** Without the bytes of its pictures, which AssertJ would take minutes to search. */
     private String page() throws IOException {
-        return Files.readString(folder.resolve(Report.PAGE));
+        return Files.readString(folder.resolve(Report.PAGE)).replaceAll("base64,[^\"]+", "");
     }
 
     @Test
@@ -41,6 +44,30 @@ class ReportTest {
                         "Boltspace 9.8.7 with seed 77")
                 .contains("&lt;/script&gt;&lt;b&gt;")
                 .doesNotContain("<b>", "<!--");
+    }
+
+    @Test
+    void saysWhenTheBestDesignFailsACheckThatNoRequirementCovers() throws IOException {
+        Results results = Folders.small(folder);
+        ResultFiles.writeSheet(
+                folder,
+                new DesignSheet(
+                        "Design 4",
+                        "handbook",
+                        new DesignSheet.Units("mm", "N", "N*m", "MPa"),
+                        null,
+                        null,
+                        new DesignSheet.LoadSharing(1000, 1e5, 3e5, 0.25, 1, 500),
+                        List.of(),
+                        null,
+                        null,
+                        List.of(
+                                new DesignSheet.Safety("proof_safety", "Proof safety", 1.4),
+                                new DesignSheet.Safety("slip_safety", "Slip safety", 0.99999))));
+
+        write(results);
+
+        assertThat(page()).contains("<p class=\"callout bad\">Slip safety governs, at 0.9999: below 1");
     }
 
     @Test

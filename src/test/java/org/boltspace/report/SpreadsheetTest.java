@@ -74,6 +74,13 @@ class SpreadsheetTest {
     }
 
     @Test
+    void aPercentageIsANumber() throws IOException {
+        Spreadsheet.write(Folders.small(folder), ROOMY);
+
+        assertThat(rows("Mean mass  by grade").get(1).getCell(2).asNumber()).isEqualByComparingTo("0.347");
+    }
+
+    @Test
     void saysWhatItLeftOutAndStillHoldsTheBest() throws IOException {
         List<String> warnings = Spreadsheet.write(Folders.small(folder), 3);
 
