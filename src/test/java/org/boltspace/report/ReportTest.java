@@ -62,8 +62,8 @@ class ReportTest {
                         null,
                         null,
                         List.of(
-                                new DesignSheet.Safety("proof_safety", "Proof safety", 1.4),
-                                new DesignSheet.Safety("slip_safety", "Slip safety", 0.99999))));
+                                new DesignSheet.Safety("proof_safety", "Proof safety", 1.4, 0),
+                                new DesignSheet.Safety("slip_safety", "Slip safety", 0.99999, 0))));
 
         write(results);
 
