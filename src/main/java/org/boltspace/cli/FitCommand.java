@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  boltspace fit runs.csv --response stress --deterministic",
             "  boltspace fit tests.xlsx --response preload --factors torque,lubricant --block day",
-            "  boltspace fit runs.csv --response stress --minimise mass --require \"stress <= 300 MPa\""
+            "  boltspace fit runs.csv --response stress,mass --minimise mass --require \"stress <= 300 MPa\""
         })
 final class FitCommand extends Action {
     @Parameters(paramLabel = "TABLE", description = "A CSV or xlsx file.")

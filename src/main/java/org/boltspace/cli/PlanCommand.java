@@ -28,8 +28,10 @@ final class PlanCommand extends Action {
         Run run = new Run(Study.read(file, overriding.settings));
         run.study().description().warnings().forEach(terminal::warn);
         int threads = Runtime.getRuntime().availableProcessors();
-        String time = "about " + Prose.duration(Estimate.seconds(run, threads)) + " on "
-                + Prose.count(threads, "thread") + ", before the report";
+        String time = run.problem().responses().isEmpty()
+                ? "make them, add the results, and use `boltspace fit`"
+                : "about " + Prose.duration(Estimate.seconds(run, threads)) + " on " + Prose.count(threads, "thread")
+                        + ", before the report";
         terminal.note(
                 run.plan().isPresent()
                         ? Prose.count(run.count(), "design") + ": " + time + "."

@@ -1,10 +1,8 @@
 package org.boltspace.run;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.boltspace.quantity.InputException;
 import org.boltspace.quantity.Literal;
 import org.boltspace.quantity.Unit;
@@ -13,15 +11,7 @@ import org.boltspace.table.Row;
 
 /** Reads the cells of a table of runs. */
 final class Cells {
-    /** How people and programs mark a run that gave no result. Spreadsheet errors, such as #N/A, are told by their form. */
-    private static final Set<String> MISSING = Set.of(
-            "", "-", "–", "—", "--", ".", "?", "na", "n/a", "n.a.", "nan", "null", "none", "failed", "fail", "error");
-
     private final Map<String, Optional<Unit>> units = new HashMap<>();
-
-    static boolean isMissing(String text) {
-        return MISSING.contains(text.toLowerCase(Locale.ROOT)) || text.matches("#(N/A|NV|[A-Z/]{3,}0?[!?])");
-    }
 
     /** A label without the apostrophe that keeps a spreadsheet from running it. */
     static String label(Row row, int column) {

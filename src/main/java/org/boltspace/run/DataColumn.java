@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.boltspace.catalog.ScrewThread;
 import org.boltspace.quantity.InputException;
 import org.boltspace.quantity.Numbers;
@@ -26,15 +27,17 @@ record DataColumn(Variable variable, double[] entries) {
     /** Each label is a term of the fit; a column with more is a list of names or remarks. */
     private static final int MOST_LABELS = 200;
 
+    /** A count that spans more than this is as good as continuous. */
+    private static final int MOST_COUNTED = 1000;
+
     private static final double METRES_PER_INCH = 0.0254;
 
     /** Whether most cells are numbers. A grade such as 10.9, or "6061 aluminium", is a label. */
     static boolean isNumeric(Table table, int column) {
         Heading heading = table.columns().get(column);
         Cells cells = new Cells();
-        List<Row> filled = table.rows().stream()
-                .filter(row -> !Cells.isMissing(row.text(column)))
-                .toList();
+        List<Row> filled =
+                table.rows().stream().filter(row -> !row.isMissing(column)).toList();
         long numbers = filled.stream()
                 .filter(row -> row.isNumber(column)
                         && (row.unit(column).equals(heading.unit())
@@ -56,7 +59,7 @@ record DataColumn(Variable variable, double[] entries) {
         return new Column(heading.name(), unit, heading.name());
     }
 
-    /** Numbers span a range, bolt sizes are ordered by diameter, and other text is unordered labels. */
+    /** Numbers span a range, counts stay whole, bolt sizes are ordered by diameter, and other text is unordered labels. */
     static DataColumn of(Table table, List<Row> rows, int column) {
         if (!isNumeric(table, column)) {
             Variable.Choice labels = labels(table, rows, column);
@@ -65,11 +68,16 @@ record DataColumn(Variable variable, double[] entries) {
         Column heading = heading(table, column);
         double[] values = numbers(rows, column, heading.unit());
         DoubleSummaryStatistics span = Arrays.stream(values).summaryStatistics();
-        return new DataColumn(
-                span.getMin() < span.getMax()
-                        ? new Variable.Range(heading, span.getMin(), span.getMax())
-                        : new Variable.Levels(heading, new double[] {span.getMin()}),
-                values);
+        boolean isCount = heading.name().matches("(?i)(.*[^a-z])?(count|number.of.+|bolts)")
+                && span.getMax() - span.getMin() <= MOST_COUNTED
+                && Arrays.stream(values).allMatch(value -> value == (int) value);
+        if (isCount || span.getMin() == span.getMax()) {
+            double[] levels = IntStream.rangeClosed(0, (int) (span.getMax() - span.getMin()))
+                    .mapToDouble(step -> span.getMin() + step)
+                    .toArray();
+            return new DataColumn(new Variable.Levels(heading, levels), values);
+        }
+        return new DataColumn(new Variable.Range(heading, span.getMin(), span.getMax()), values);
     }
 
     /** A column whose variable is already known. */

@@ -49,6 +49,11 @@ final class DataGoal implements Scope {
         }
     }
 
+    /** A column's name as a requirement writes it. */
+    static String spelling(String name) {
+        return name.replaceAll("[ -]", "_");
+    }
+
     List<Goal.Requirement> requirements() {
         return requirements;
     }
@@ -81,7 +86,7 @@ final class DataGoal implements Scope {
                 .filter(known -> !known.isRelative())
                 .orElse(Unit.ONE);
         names.put(
-                column.name().replaceAll("[ -]", "_"),
+                spelling(column.name()),
                 Term.slot(slot, Dimension.NONE, Term.Stage.RESPONSE)
                         .times(Term.constant(unit.scale(), unit.dimension())));
     }

@@ -3,6 +3,7 @@ package org.boltspace.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boltspace.results.Findings;
@@ -13,7 +14,6 @@ import org.boltspace.space.Outcome;
 import org.boltspace.space.Problem;
 import org.boltspace.space.Trial;
 import org.boltspace.space.Variable;
-import org.boltspace.table.Heading;
 import org.boltspace.table.Row;
 import org.boltspace.table.Table;
 
@@ -22,10 +22,15 @@ final class DataSet {
     /** Squares of numbers past this, and their sums, would overflow. */
     private static final double LARGEST = 1e100;
 
+    /** The label of a row that sums up the others. */
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)(totals?|sum|mean|average|avg|median|sd|std?\\.? ?dev\\w*)[.:]?");
+
     private final Table table;
     private final FactorChoice choice;
     private final Cells cells = new Cells();
     private final List<Integer> responses;
+    private final List<ColumnRoles.Aim> aims;
     private final Problem problem;
     private final List<Trial> runs = new ArrayList<>();
 
@@ -33,19 +38,12 @@ final class DataSet {
     DataSet(Table table, FitRequest request, Findings findings) {
         this.table = table;
         choice = new FactorChoice(table, request.table());
-        responses = columns(Stream.of(request.responses(), request.minimise(), request.maximise())
-                .flatMap(List::stream)
-                .toList());
-        if (responses.isEmpty()) {
-            throw table.error("name the column to fit with --response. The columns are "
-                    + Figures.some(table.columns().stream().map(Heading::name).toList()) + ".");
-        }
-        List<Integer> block = request.block().map(table::column).stream().toList();
-        List<Integer> taken = Stream.concat(responses.stream(), block.stream()).toList();
-        List<Integer> factors =
-                request.factors().isEmpty() ? choice.factors(taken, findings) : columns(request.factors());
+        ColumnRoles roles = new ColumnRoles(table, choice, request, findings);
+        responses = roles.responses();
+        aims = roles.aims();
+        List<Integer> factors = roles.factors();
+        List<Integer> block = roles.block();
         List<Integer> inputs = Stream.concat(factors.stream(), block.stream()).toList();
-        requireOneRole(Stream.concat(responses.stream(), inputs.stream()).toList());
         List<Row> rows = completeRows(inputs, findings);
 
         List<DataColumn> columns = new ArrayList<>(varying(factors, rows, findings));
@@ -53,7 +51,7 @@ final class DataSet {
         List<Variable> variables = columns.stream().map(DataColumn::variable).toList();
         List<Column> headings = responses.stream().map(this::response).toList();
         DataGoal goal = new DataGoal(variables, headings, request.requirements());
-        problem = new Problem(variables, headings, new Goal(objectives(request), goal.requirements()));
+        problem = new Problem(variables, headings, new Goal(objectives(), goal.requirements()));
         for (int i = 0; i < rows.size(); i++) {
             int run = i;
             double[] design = columns.stream()
@@ -84,55 +82,50 @@ final class DataSet {
                         .isEmpty();
     }
 
-    /** A name may be several, with commas between, unless a column has just that name. */
-    private List<Integer> columns(List<String> names) {
-        return names.stream()
-                .flatMap(name -> table.find(name).isPresent() ? Stream.of(name) : Stream.of(name.split(",", -1)))
-                .map(table::column)
-                .distinct()
-                .toList();
-    }
-
-    private void requireOneRole(List<Integer> used) {
-        List<String> names =
-                used.stream().map(column -> table.columns().get(column).name()).toList();
-        for (int i = 0; i < used.size(); i++) {
-            int first = names.indexOf(names.get(i));
-            if (first < i) {
-                throw table.error(
-                        used.get(first).equals(used.get(i))
-                                ? "\"" + names.get(i)
-                                        + "\" can be only one of a response, a factor and the block. Name it once."
-                                : "more than one column is named \"" + names.get(i) + "\". Rename or remove one.");
-            }
-        }
-    }
-
     private List<Row> completeRows(List<Integer> inputs, Findings findings) {
         List<Row> rows = new ArrayList<>();
         List<String> skipped = new ArrayList<>();
         List<Integer> numeric = inputs.stream()
                 .filter(column -> DataColumn.isNumeric(table, column))
                 .toList();
+        List<String> totals = new ArrayList<>();
+        List<Integer> others = IntStream.range(0, table.columns().size())
+                .filter(column -> !inputs.contains(column) && !responses.contains(column))
+                .boxed()
+                .toList();
         for (Row row : table.rows()) {
             // "None" is a fair label, but no number.
             if (inputs.stream()
-                    .anyMatch(c -> numeric.contains(c)
-                            ? Cells.isMissing(row.text(c))
-                            : row.text(c).isEmpty())) {
+                    .anyMatch(c ->
+                            numeric.contains(c) ? row.isMissing(c) : row.text(c).isEmpty())) {
                 skipped.add(Long.toString(row.line()));
+            } else if (others.stream().anyMatch(c -> TOTAL.matcher(row.text(c)).matches())) {
+                totals.add(Long.toString(row.line()));
             } else {
                 rows.add(row);
             }
         }
         if (rows.size() < 2) {
             throw table.error(
-                    "fewer than two rows have a value for every factor. Add rows, or name other factors with --factors.");
-        } else if (!skipped.isEmpty()) {
-            findings.warn("Rows that lack a factor's value are left out: " + (skipped.size() == 1 ? "line " : "lines ")
-                    + Figures.some(skipped) + ".");
+                    inputs.stream()
+                            .filter(column -> table.rows().stream()
+                                    .allMatch(row -> row.text(column).isEmpty()))
+                            .findFirst()
+                            .map(column -> "the column \""
+                                    + table.columns().get(column).name() + "\" is empty. Fill it in, or leave it out.")
+                            .orElse(
+                                    "fewer than two rows have a value for every factor. Add rows, or name other factors with --factors."));
         }
+        warnOf("Rows that lack a factor's value", skipped, findings);
+        warnOf("Rows of totals or averages", totals, findings);
         return rows;
+    }
+
+    private static void warnOf(String what, List<String> lines, Findings findings) {
+        if (!lines.isEmpty()) {
+            findings.warn(
+                    what + " are left out: " + (lines.size() == 1 ? "line " : "lines ") + Figures.some(lines) + ".");
+        }
     }
 
     private List<DataColumn> varying(List<Integer> factors, List<Row> rows, Findings findings) {
@@ -169,11 +162,25 @@ final class DataSet {
                 .orElse(heading);
     }
 
-    private List<Goal.Objective> objectives(FitRequest request) {
-        return Stream.of(false, true)
-                .flatMap(most -> columns(most ? request.maximise() : request.minimise()).stream()
-                        .map(column -> new Goal.Objective(responses.indexOf(column), most)))
+    private List<Goal.Objective> objectives() {
+        return aims.stream()
+                .filter(aim -> responses.contains(aim.column()))
+                .map(aim -> new Goal.Objective(responses.indexOf(aim.column()), aim.maximise()))
                 .toList();
+    }
+
+    /** The objectives that are factors, as in the least thickness that keeps a stress down. */
+    List<SurfaceOptimum.Aim> factorAims() {
+        List<SurfaceOptimum.Aim> found = new ArrayList<>();
+        for (ColumnRoles.Aim aim : aims) {
+            String name = table.columns().get(aim.column()).name();
+            for (int v = 0; v < problem.variables().size(); v++) {
+                if (problem.variables().get(v).name().equals(name)) {
+                    found.add(SurfaceOptimum.Aim.ofVariable(problem.variables().get(v), v, aim.maximise()));
+                }
+            }
+        }
+        return found;
     }
 
     private Outcome outcome(Row row, double[] design, DataGoal goal) {
@@ -181,7 +188,7 @@ final class DataSet {
         for (int r = 0; r < values.length; r++) {
             int column = responses.get(r);
             Column heading = problem.responses().get(r);
-            if (Cells.isMissing(row.text(column))) {
+            if (row.isMissing(column)) {
                 return Outcome.failed("no value of " + heading.name());
             }
             values[r] = row.text(column).matches("(?i)inf(inity)?|∞")

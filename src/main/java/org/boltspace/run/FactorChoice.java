@@ -65,6 +65,13 @@ final class FactorChoice {
                 && table.find("note").isPresent();
     }
 
+    /** Whether a column is known to hold an open value of a study. */
+    boolean isPlanned(int column) {
+        return summary.map(known ->
+                        column >= 1 && column <= known.problem().variables().size())
+                .orElse(isOurs() && table.columns().get(column).name().matches("[a-z]+\\.[\\w.]+"));
+    }
+
     /** The factors, given the columns that are responses or blocks. */
     List<Integer> factors(List<Integer> taken, Findings findings) {
         if (hasStatus()) {
@@ -86,15 +93,15 @@ final class FactorChoice {
             if (taken.contains(column) || countsRuns(column)) {
                 continue;
             }
-            boolean planned = isOurs() && table.columns().get(column).name().matches("[a-z]+\\.[\\w.]+");
-            if (planned || DataColumn.isNumeric(table, column)) {
+            boolean isDate = table.columns().get(column).isNamed("date"); // a spreadsheet may save it as a day number
+            if (isPlanned(column) || (!isDate && DataColumn.isNumeric(table, column))) {
                 factors.add(column);
             } else if (table.rows().stream().map(textOf(column)).anyMatch(text -> !text.isEmpty())) {
                 passedOver.add(column);
             }
         }
         if (!passedOver.isEmpty()) {
-            findings.warn("Columns of text are not in the fit: " + names(passedOver)
+            findings.warn("Columns of text or dates are not in the fit: " + names(passedOver)
                     + ". To use one, name it in --factors or --block.");
         }
         factors.stream()
@@ -158,7 +165,7 @@ final class FactorChoice {
     private boolean countsRuns(int column) {
         List<String> cells = table.rows().stream()
                 .map(textOf(column))
-                .filter(text -> text.matches("\\d+"))
+                .filter(text -> text.matches("\\d+([.,]0+)?"))
                 .toList();
         return COUNTERS.stream().anyMatch(table.columns().get(column)::isNamed)
                 && cells.stream().distinct().count() == cells.size()

@@ -81,6 +81,7 @@ public final class Run {
 
     /** Refuses a folder that is not ours, or a disk that the designs would fill. It writes nothing. */
     public void requireRoom(Path out) {
+        requireResponses();
         ResultsFolder.requireOurs(out);
         Path existing = out.toAbsolutePath();
         while (!Files.exists(existing) && existing.getParent() != null) {
@@ -103,6 +104,7 @@ public final class Run {
      * @param then given the results while the folder is still held, to draw them
      */
     public Results into(Path out, Options options, Listener listener, Consumer<Results> then) {
+        requireResponses();
         try (Workers workers = workers(options);
                 ResultsFolder folder = claim(out, study.source().fingerprint(), options.fresh(), listener)) {
             folder.copyInputs(copies(study));
@@ -146,6 +148,15 @@ public final class Run {
         return inputs.stream()
                 .map(input -> new Summary.Input(input.key(), input.value(), input.isDefault()))
                 .toList();
+    }
+
+    /** Parameters alone serve to plan runs that the user makes elsewhere. */
+    private void requireResponses() {
+        if (problem.responses().isEmpty()) {
+            throw new InputException(
+                    study.description().file() + ": there is nothing to work out. Give a joint or a"
+                            + " [formula]; or list the runs with `boltspace plan`, make them yourself, and use `boltspace fit`.");
+        }
     }
 
     private Workers workers(Options options) {

@@ -137,7 +137,7 @@ final class ScatterMethod implements Method {
 
     /** With digits enough to show how wide the interval is. */
     private static String percent(Scatter.Risk risk, double share) {
-        return Figures.percent(share, 2 + (int) Math.log10(risk.high() / (risk.high() - risk.low())));
+        return Figures.percent(share, 2 + (int) Math.round(Math.log10(risk.high() / (risk.high() - risk.low()))));
     }
 
     private static String sentence(Column column, Scatter.Spread spread) {

@@ -168,13 +168,10 @@ final class SurfaceMethod implements Method {
     private void confirmOptima(Surfaces surfaces, Session session) {
         List<SurfaceOptimum.Entry> optima = new ArrayList<>();
         for (Goal.Objective objective : session.problem().goal().objectives()) {
-            if (surfaces.response(objective.response())
-                    .filter(surface -> !surface.effects().isEmpty())
-                    .isPresent()) {
-                new SurfaceOptimum(surfaces, variables(), objective)
-                        .confirm(design -> trialOf(design, surfaces.runs(), session), session.findings())
-                        .ifPresent(optima::add);
-            }
+            SurfaceOptimum.Aim.of(surfaces, objective)
+                    .flatMap(aim -> new SurfaceOptimum(surfaces, variables(), aim)
+                            .confirm(design -> trialOf(design, surfaces.runs(), session), session.findings()))
+                    .ifPresent(optima::add);
         }
         session.findings().put(SurfaceOptimum.SECTION, optima);
     }

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.boltspace.quantity.InputException;
 import org.boltspace.results.Findings;
+import org.boltspace.results.Results;
 import org.boltspace.space.Column;
 import org.boltspace.space.Goal;
 import org.boltspace.space.Outcome;
@@ -43,22 +46,52 @@ final class SurfaceOptimum {
             double predicted,
             @Nullable Double actual) {}
 
+    /**
+     * What is to be made least or greatest.
+     *
+     * @param predicted its value at a design
+     * @param actual its value in a run
+     */
+    record Aim(Column column, boolean maximise, ToDoubleFunction<double[]> predicted, ToDoubleFunction<Trial> actual) {
+        /** Empty if the response has no surface, or one that is level. */
+        static Optional<Aim> of(Surfaces surfaces, Goal.Objective objective) {
+            int response = objective.response();
+            return surfaces.response(response)
+                    .filter(surface -> !surface.effects().isEmpty())
+                    .map(surface -> new Aim(
+                            surfaces.problem().responses().get(response),
+                            objective.maximise(),
+                            surface::predict,
+                            trial -> trial.response(response)));
+        }
+
+        static Aim ofVariable(Variable variable, int place, boolean maximise) {
+            if (!(variable instanceof Variable.Choice choice)) {
+                return new Aim(variable.column(), maximise, design -> design[place], trial -> trial.design()[place]);
+            }
+            if (!choice.ordered()) {
+                throw new InputException(
+                        choice.name() + " holds labels, which have no least or greatest. Name a column of numbers.");
+            }
+            ToDoubleFunction<double[]> size = design -> choice.sizes().get(choice.level(design[place]));
+            Column column =
+                    new Column(choice.name(), choice.sizeUnit(), choice.column().label());
+            return new Aim(column, maximise, size, trial -> size.applyAsDouble(trial.design()));
+        }
+    }
+
     private final Surfaces surfaces;
     private final List<Variable> variables;
-    private final Goal.Objective objective;
-    private final Column column;
-    private final Surface surface;
+    private final Aim aim;
 
     /** Added to each margin's surface, to make it agree with the model near the optimum. */
     private final double[] corrections;
 
-    /** The objective must have a surface. The variables give the bounds. */
-    SurfaceOptimum(Surfaces surfaces, List<Variable> variables, Goal.Objective objective) {
+    /** The variables give the bounds. */
+    SurfaceOptimum(Surfaces surfaces, List<Variable> variables, Aim aim) {
         this.surfaces = surfaces;
         this.variables = variables;
-        this.objective = objective;
-        column = surfaces.problem().responses().get(objective.response());
-        surface = surfaces.response(objective.response()).orElseThrow();
+        this.aim = aim;
         corrections = new double[surfaces.problem().goal().requirements().size()];
     }
 
@@ -97,23 +130,30 @@ final class SurfaceOptimum {
             findings.say(claim(first.design()) + ", but that design fails: " + withoutStop(outcome.note()) + ".");
             return Optional.of(entry(first.design(), null));
         }
-        double actual = first.response(objective.response());
+        double actual = aim.actual().applyAsDouble(first);
         String verdict = "";
         if (!outcome.isFeasible()) {
             verdict = ", but " + withoutStop(outcome.note())
                     + (last.outcome().isFeasible()
                             ? "; corrected for that, design " + last.number() + " meets the requirements with "
-                                    + Prose.value(column, last.response(objective.response()))
+                                    + Prose.value(aim.column(), aim.actual().applyAsDouble(last))
                             : "");
         }
-        findings.say(
-                claim(first.design()) + ". Run there, the model gives " + Prose.value(column, actual) + verdict + ".");
+        findings.say(claim(first.design()) + ". Run there, as design " + first.number()
+                + (first.number()
+                                > surfaces.runs()
+                                        .get(surfaces.runs().size() - 1)
+                                        .number()
+                        ? " in " + Results.VALIDATION
+                        : "")
+                + ", the model gives " + Prose.value(aim.column(), actual) + verdict + ".");
         return Optional.of(entry(first.design(), Double.isFinite(actual) ? actual : null));
     }
 
     private SurfaceSearch.Point search() {
-        double sign = objective.maximise() ? -1 : 1;
-        return new SurfaceSearch(variables).minimise(design -> sign * surface.predict(design), this::shortfall);
+        double sign = aim.maximise() ? -1 : 1;
+        return new SurfaceSearch(variables)
+                .minimise(design -> sign * aim.predicted().applyAsDouble(design), this::shortfall);
     }
 
     /** Each miss counts against the size of its own surface, so that units do not matter. */
@@ -143,9 +183,10 @@ final class SurfaceOptimum {
     }
 
     private String claim(double[] design) {
-        return "On the surface, the " + (objective.maximise() ? "greatest " : "least ") + Prose.name(column)
+        return "On the surface, the " + (aim.maximise() ? "greatest " : "least ") + Prose.name(aim.column())
                 + (corrections.length > 0 ? " that meets the requirements" : " inside the bounds") + " is "
-                + Prose.value(column, surface.predict(design)) + ", with " + Prose.design(surfaces.problem(), design);
+                + Prose.value(aim.column(), aim.predicted().applyAsDouble(design)) + ", with "
+                + Prose.design(surfaces.problem(), design);
     }
 
     private Entry entry(double[] design, @Nullable Double actual) {
@@ -156,7 +197,8 @@ final class SurfaceOptimum {
                     variable.name(),
                     variable instanceof Variable.Choice ? variable.text(design[v]) : (Object) design[v]);
         }
-        return new Entry(column.name(), objective.maximise(), values, surface.predict(design), actual);
+        return new Entry(
+                aim.column().name(), aim.maximise(), values, aim.predicted().applyAsDouble(design), actual);
     }
 
     private static String withoutStop(String note) {

@@ -81,7 +81,7 @@ final class SurfaceSentences {
 
     static void sayShape(Surfaces.Fitted fitted, Findings findings) {
         Stationary point = fitted.surface().stationary();
-        if (point == null) {
+        if (point == null || SurfaceWarnings.isLostInScatter(fitted.surface())) {
             return;
         }
         String surface = "The surface of " + Prose.name(fitted.column());
@@ -106,6 +106,9 @@ final class SurfaceSentences {
                     ? column.label() + " is "
                             + Prose.value(column, surface.polynomial().coefficients()[0]) + " in every run."
                     : "No factor's term accounts for the changes in " + Prose.name(column) + ".";
+        }
+        if (SurfaceWarnings.isLostInScatter(surface)) {
+            return "No effect on " + Prose.name(column) + " stands out from the scatter of the runs.";
         }
         double largest = Math.abs(surface.effects().get(0).size());
         List<String> named = surface.effects().stream()

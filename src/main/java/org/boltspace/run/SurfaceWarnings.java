@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.boltspace.results.Findings;
 import org.boltspace.space.Problem;
 import org.boltspace.surface.Anova;
@@ -39,6 +40,14 @@ final class SurfaceWarnings {
         return validation != null
                 ? validation.poor()
                 : (predicted != null ? predicted : surface.r2()) < POOR_PREDICTED_R2 || lacksFit(surface);
+    }
+
+    /** Whether neither the whole polynomial nor any one term of it is significant. */
+    static boolean isLostInScatter(Surface surface) {
+        List<Double> chances = Stream.concat(surface.anova().source("Model").stream(), surface.anova().terms().stream())
+                .flatMap(source -> Stream.ofNullable(source.p()))
+                .toList();
+        return !chances.isEmpty() && chances.stream().allMatch(p -> p >= SIGNIFICANT);
     }
 
     private static boolean lacksFit(Surface surface) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.boltspace.quantity.InputException;
 import org.boltspace.results.Findings;
 import org.boltspace.results.ResultFiles;
@@ -66,7 +67,13 @@ public final class TableFit {
 
     private void conclude() {
         SurfaceSentences.sayEffects(surfaces, findings);
-        surfaces.fitted().forEach(fitted -> SurfaceSentences.sayShape(fitted, findings));
+        if (!hasGoal()) {
+            surfaces.fitted().forEach(fitted -> SurfaceSentences.sayShape(fitted, findings));
+        }
+        if (!regression.variables().equals(problem.variables())) {
+            findings.say(
+                    "The runs are a central composite design, so the bounds are its cube, inside the star points.");
+        }
         SurfaceWarnings.add(surfaces, findings);
         Optional<String> tied = DataBounds.tiedPair(problem.variables(), Surfaces.designs(data.runs()));
         tied.ifPresent(
@@ -79,7 +86,7 @@ public final class TableFit {
         SurfaceTables.add(surfaces, true, findings);
     }
 
-    /** Without a goal, both ends of a single response. An optimum is given for the first block. */
+    /** An optimum is given for the first block. */
     private void predictOptima() {
         List<Variable> bounds = new ArrayList<>(regression.variables());
         if (request.block().isPresent()) {
@@ -88,19 +95,32 @@ public final class TableFit {
                     regression.block(),
                     Variable.Choice.unordered(block.column(), block.labels().subList(0, 1)));
         }
-        List<Goal.Objective> objectives =
-                problem.goal().objectives().isEmpty() && problem.responses().size() == 1
-                        ? List.of(new Goal.Objective(0, true), new Goal.Objective(0, false))
-                        : problem.goal().objectives();
         findings.put(
                 SurfaceOptimum.SECTION,
-                objectives.stream()
-                        .filter(objective -> surfaces.response(objective.response())
-                                .filter(surface -> !surface.effects().isEmpty())
-                                .isPresent())
-                        .flatMap(
-                                objective -> new SurfaceOptimum(surfaces, bounds, objective).predict(findings).stream())
+                aims().stream()
+                        .flatMap(aim -> new SurfaceOptimum(surfaces, bounds, aim).predict(findings).stream())
                         .toList());
+    }
+
+    /** Without a goal, both ends of a single response, if its surface can be trusted. */
+    private List<SurfaceOptimum.Aim> aims() {
+        boolean bothEnds = !hasGoal()
+                && problem.responses().size() == 1
+                && surfaces.response(0)
+                        .filter(surface -> !SurfaceWarnings.isPoor(surface)
+                                && surface.anova().residualSd() != null)
+                        .isPresent();
+        List<Goal.Objective> objectives = bothEnds
+                ? List.of(new Goal.Objective(0, true), new Goal.Objective(0, false))
+                : problem.goal().objectives();
+        return Stream.concat(
+                        objectives.stream().flatMap(objective -> SurfaceOptimum.Aim.of(surfaces, objective).stream()),
+                        data.factorAims().stream())
+                .toList();
+    }
+
+    private boolean hasGoal() {
+        return !request.minimise().isEmpty() || !request.maximise().isEmpty();
     }
 
     /**

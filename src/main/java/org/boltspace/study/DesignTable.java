@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boltspace.joint.Response;
@@ -31,13 +32,18 @@ final class DesignTable {
     /** By the name of the key or parameter. */
     private final Map<String, Integer> columns = new LinkedHashMap<>();
 
-    DesignTable(Table table, Document document) {
+    DesignTable(Table table, Document document, Mistakes mistakes) {
         this.table = table;
         this.document = document;
         for (int i = 0; i < table.columns().size(); i++) {
             Heading heading = table.columns().get(i);
             Optional<String> known = known(heading);
-            if ((known.isPresent() || !isResult(heading)) && columns.put(known.orElse(heading.name()), i) != null) {
+            if (known.isEmpty() && isResult(heading)) {
+                continue;
+            }
+            if (known.isEmpty() && isRemarks(i)) {
+                mistakes.warn("The column \"" + heading.name() + "\" of the table of designs is not used.");
+            } else if (columns.put(known.orElse(heading.name()), i) != null) {
                 throw table.error("two columns give " + heading.name() + ". Remove one.");
             }
         }
@@ -89,9 +95,13 @@ final class DesignTable {
     }
 
     private double entry(Variable variable, Row row, int column) {
-        String text = cell(variable.name(), row, column);
+        return read(variable.name(), row, column, text -> OpenValues.entryFor(variable, text));
+    }
+
+    private <T> T read(String name, Row row, int column, Function<String, T> reading) {
+        String text = cell(name, row, column);
         try {
-            return OpenValues.entryFor(variable, text);
+            return reading.apply(text);
         } catch (InputException e) {
             throw row.error(column, "cannot be used. " + e.getMessage());
         }
@@ -111,11 +121,20 @@ final class DesignTable {
     private boolean isResult(Heading heading) {
         return heading.name().matches("objective(_\\d+)?")
                 || Stream.of(
-                                Stream.of("design", "run", "status", "note"),
+                                Stream.of("design", "run", "id", "no", "no.", "#", "status", "note"),
                                 document.formulas().stream().map(Entry::name),
                                 Arrays.stream(Response.values()).map(Response::key))
                         .flatMap(names -> names)
                         .anyMatch(heading::isNamed);
+    }
+
+    /** Text under a name like no key's. Numbers under such a name are more likely a misspelt parameter. */
+    private boolean isRemarks(int column) {
+        String name = table.columns().get(column).name();
+        return !name.matches(".*\\w\\.\\w.*")
+                && Stream.of(Topic.BOLT, Topic.FLANGE, Topic.JOINT)
+                        .allMatch(topic -> Key.find(topic, name).isEmpty())
+                && table.rows().stream().noneMatch(row -> row.isNumber(column));
     }
 
     private String openValue(String name, int column) {
@@ -125,13 +144,15 @@ final class DesignTable {
                 .toList();
         List<Literal> literals = isWord(name)
                 ? List.of()
-                : cells.stream().flatMap(cell -> Literal.parse(cell).stream()).toList();
+                : table.rows().stream()
+                        .flatMap(row -> read(name, row, column, Literal::parse).stream())
+                        .toList();
         Unit unit = OpenValues.unitOf(literals).orElse(Unit.ONE);
         DoubleSummaryStatistics range = literals.stream()
                 .flatMap(literal -> literal.in(unit).stream())
                 .mapToDouble(Double::doubleValue)
                 .summaryStatistics();
-        if (range.getCount() < cells.size()) {
+        if (range.getCount() < table.rows().size()) {
             return cells.stream().map(TomlText::quote).collect(Collectors.joining(", ", "[", "]"));
         }
         return "{ from = " + TomlText.quote((Numbers.exact(range.getMin()) + " " + unit.text()).strip()) + ", to = "
@@ -142,7 +163,7 @@ final class DesignTable {
     private String cell(String name, Row row, int column) {
         String text = row.text(column);
         String unit = table.columns().get(column).unit();
-        if (text.isEmpty()) {
+        if (isWord(name) ? text.isEmpty() : row.isMissing(column)) {
             throw row.error(column, "needs a value. Fill it in, or remove the row.");
         } else if (text.matches("[-+]?[\\d ]+/\\d+.*") && !isWord(name)) {
             return text.matches(".*\\d") ? (text + " " + unit).strip() : text;

@@ -59,7 +59,7 @@ final class StudyReader {
                 outputs.outputs().stream().map(Outputs.Output::column).toList();
         List<ChartRequest> charts = new ChartReader(values, in, responses).charts();
         mistakes.throwAny();
-        if (responses.isEmpty()) {
+        if (responses.isEmpty() && values.open.variables().isEmpty()) {
             throw new InputException(
                     file + ": there is nothing to work out. Describe a joint with [bolt] and [flange], or"
                             + " give a [formula]; `boltspace init` writes a study to start from.");
@@ -100,7 +100,7 @@ final class StudyReader {
         }
         return files.table(study, Key.STUDY_DESIGNS, in)
                 .flatMap(rows -> inOtherFile(() -> {
-                    DesignTable table = new DesignTable(rows, document);
+                    DesignTable table = new DesignTable(rows, document, mistakes);
                     overrides.addAll(table.settings());
                     return table;
                 }));

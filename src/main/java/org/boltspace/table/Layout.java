@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.boltspace.quantity.InputException;
+import org.boltspace.quantity.Units;
 
 /** Where the table is among a file's lines: below any title, and without empty columns or repeated headers. */
 record Layout(long headerLine, List<Heading> headings, List<Line> rows) {
@@ -12,6 +13,8 @@ record Layout(long headerLine, List<Heading> headings, List<Line> rows) {
 
     /** The rows that show how wide the table is. */
     private static final int SAMPLE = 200;
+
+    private static final int LONGEST_UNIT = 20;
 
     static Layout of(Lines file) {
         List<Line> lines = file.all();
@@ -42,8 +45,11 @@ record Layout(long headerLine, List<Heading> headings, List<Line> rows) {
         List<Heading> headings = new ArrayList<>();
         for (int column : kept) {
             Heading heading = Heading.parse(header.cell(column));
-            String below =
-                    unitsBelow ? Heading.parse(lines.get(at + 1).cell(column)).unit() : "";
+            String below = unitsBelow ? unitIn(lines.get(at + 1).cell(column)) : "";
+            if (!below.isEmpty() && !heading.unit().isEmpty() && !below.equalsIgnoreCase(heading.unit())) {
+                throw new InputException(file.source() + ":" + header.number() + ": the column \"" + heading.name()
+                        + "\" has two units, " + heading.unit() + " and " + below + ". Remove one.");
+            }
             headings.add(new Heading(
                     heading.name().isEmpty() ? "column " + (column + 1) : heading.name(),
                     heading.unit().isEmpty() ? below : heading.unit()));
@@ -107,9 +113,29 @@ record Layout(long headerLine, List<Heading> headings, List<Line> rows) {
                                 .allMatch(cell -> Numeral.parse(cell).isEmpty()));
     }
 
+    /** Units in brackets, or bare ones. Single letters are more often names, so they do not count towards the half. */
     private static boolean isUnits(Line line) {
-        return line.cells().stream()
-                .allMatch(cell -> cell.equals("-") || Heading.parse(cell).name().isEmpty());
+        List<String> bare = line.cells().stream()
+                .filter(cell -> !cell.equals("-") && !Heading.parse(cell).name().isEmpty())
+                .toList();
+        long plain = bare.stream()
+                .filter(cell -> isUnit(cell) && !cell.matches("[A-MO-Za-z]"))
+                .count();
+        long unknown = bare.stream().filter(cell -> !isUnit(cell)).count();
+        return bare.isEmpty() || (line.numbers() == 0 && plain > 0 && 2 * unknown < line.filled() && unknown <= plain);
+    }
+
+    private static boolean isUnit(String cell) {
+        try {
+            return cell.length() <= LONGEST_UNIT && !Units.parse(cell).text().isEmpty();
+        } catch (InputException notOne) {
+            return false;
+        }
+    }
+
+    private static String unitIn(String cell) {
+        Heading bracketed = Heading.parse(cell);
+        return bracketed.name().isEmpty() || cell.equals("-") ? bracketed.unit() : cell;
     }
 
     /** A comment line; {@code #10-32} is a bolt size. */

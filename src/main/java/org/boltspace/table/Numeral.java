@@ -40,6 +40,7 @@ record Numeral(String digits, String exponent, String rest) {
             + "(\\d{1,3}(?:[ '\u2019]\\d{3})+(?:[.,]\\d+)?|[.,]?\\d[\\d.,]*)"
             + "(?:[eEdD]([" + MINUS + "+]?)(\\d+))?"
             + " ?([\\p{L}%\u00B0\"\u2033\u201D].*)?");
+    private static final Pattern DATE = Pattern.compile("\\d{1,2}\\.\\d{1,2}\\.(\\d\\d){1,2}|\\d{4}\\.\\d\\d\\.\\d\\d");
     private static final Pattern GROUPING_SPACE = Pattern.compile("[ '\u2019]");
     private static final Pattern UNSURE = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern BY_COMMAS = Pattern.compile("-?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
@@ -47,7 +48,7 @@ record Numeral(String digits, String exponent, String rest) {
 
     static Optional<Numeral> parse(String cell) {
         Matcher parts = NUMBER.matcher(cell);
-        if (cell.length() > LONGEST || !parts.matches()) {
+        if (cell.length() > LONGEST || !parts.matches() || DATE.matcher(cell).matches()) {
             return Optional.empty();
         }
         return Optional.of(new Numeral(

@@ -1,12 +1,17 @@
 package org.boltspace.table;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.boltspace.quantity.InputException;
 
 /** A row of a {@link Table}. Columns count from 0. */
 public final class Row {
     /** More of a cell than this would bury the message. */
     private static final int MOST_QUOTED = 60;
+
+    /** How people and programs mark a number that they do not have. */
+    private static final Pattern MISSING =
+            Pattern.compile("(?i:|--?|[–—.?]|n/?a|n\\.a\\.|nan|null|none|fail(ed)?|error)|#(N/A|NV|[A-Z/]{3,}0?[!?])");
 
     private final String source;
     private final List<Heading> columns;
@@ -28,6 +33,11 @@ public final class Row {
     /** The cell without stray spaces; empty if it is blank. */
     public String text(int column) {
         return line.cell(column);
+    }
+
+    /** Whether the cell is blank, a spreadsheet error, or a mark such as {@code n/a}. */
+    public boolean isMissing(int column) {
+        return MISSING.matcher(text(column)).matches();
     }
 
     /** Whether the cell is a number, with or without a unit after it. It may yet be ambiguous. */

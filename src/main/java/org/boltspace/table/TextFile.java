@@ -3,8 +3,10 @@ package org.boltspace.table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -82,8 +84,20 @@ public final class TextFile {
                 throw new InputException(source + ": the file starts as " + charset
                         + " text but is damaged or cut short. Save it again, in UTF-8.");
             }
-            return new String(bytes, Charset.forName("windows-1252"));
+            return mixed(bytes);
         }
+    }
+
+    /** Windows-1252 for each byte that is not UTF-8, since text pasted into a file can leave it with both. */
+    private static String mixed(byte[] bytes) {
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        Charset legacy = Charset.forName("windows-1252");
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, legacy));
+        }
+        return out.flip().toString();
     }
 
     private static Charset unicodeForm(byte[] bytes) {

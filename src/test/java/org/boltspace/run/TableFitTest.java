@@ -71,9 +71,10 @@ class TableFitTest {
         assertThat(results.summary().findings().warnings()).anyMatch(s -> s.contains("1 failed run of 9"));
     }
 
-    @Test
-    void aRowOfTotalsIsLeftOutByItsLine() throws IOException {
-        Results results = fit(CLEAN + "Total,,,540,171\n");
+    @ParameterizedTest
+    @ValueSource(strings = {"Total,,,540,171", "Average,15,4,60,19", "Sum:,135,36,540,171"})
+    void aRowOfTotalsIsLeftOutByItsLine(String row) throws IOException {
+        Results results = fit(CLEAN + row);
         assertIsTheCleanFit(results);
         assertThat(results.summary().findings().warnings()).anyMatch(s -> s.contains("line 11"));
     }
@@ -110,11 +111,52 @@ class TableFitTest {
     /** On load = 72 the mass is t + 144 / t − 4, least at t = 12; but there s is past 6, so s = 6 and t = 14.4. */
     @Test
     void findsTheBestPointThatMeetsARequirement() throws IOException {
-        Results results =
-                new Fits(write(CLEAN), "load").goal("mass", "load >= 72000 N").into(scratch.resolve("out"));
+        Results results = new Fits(write(CLEAN), "load", "mass")
+                .goal("mass", "load >= 72000 N")
+                .into(scratch.resolve("out"));
         assertThat(results.summary().findings().sentences())
                 .anyMatch(s -> s.contains("is 20.4 kg, with t 14.4 mm and s 6 mm"));
         assertThat(results.summary().findings().best().orElseThrow().number()).isEqualTo(6);
+    }
+
+    /** With s at its greatest, load = 5 t. */
+    @Test
+    void aFactorMayBeTheObjective() throws IOException {
+        Results results =
+                new Fits(write(CLEAN)).factors("t,s").goal("t", "load >= 72 kN").into(scratch.resolve("out"));
+        assertThat(Explored.sentences(results))
+                .anyMatch(s -> s.contains("least t that meets the requirements is 14.4 mm"));
+    }
+
+    @Test
+    void aCountStaysWhole() throws IOException {
+        Results results = new Fits(write("bolt count,load\n10,20\n14,28\n20,40\n24,48\n"))
+                .factors("bolt count")
+                .goal("bolt count", "load >= 33")
+                .into(scratch.resolve("out"));
+        assertThat(Explored.sentences(results)).anyMatch(s -> s.contains("is 17, with bolt count 17."));
+    }
+
+    @Test
+    void whetherAGoalNamesAnInputOrAResultIsNeverGuessed() {
+        assertThatThrownBy(() -> new Fits(write(CLEAN), "load")
+                        .goal("t", "load >= 72 kN")
+                        .fit())
+                .hasMessageContainingAll("\"t\"", "--response", "--factors");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"run, %d.0", "date, 4535%d", "day, 0%d.03.2024"})
+    void runNumbersAndDatesAreNotFactors(String heading, String form) throws IOException {
+        assertIsTheCleanFit(fit(CLEAN.replace("run", heading).replaceAll("(?m)^\\d", form.replace("%d", "$0"))));
+    }
+
+    @Test
+    void noiseIsNotReadAsAnEffect() throws IOException {
+        Results results = new Fits(write("x,y\n1,5\n1,9\n2,4\n2,9\n3,5\n3,10\n"), "y").into(scratch.resolve("out"));
+        assertThat(Explored.sentences(results))
+                .anyMatch(s -> s.contains("No effect on y stands out"))
+                .noneMatch(s -> s.contains("greatest") || s.contains("minimum at"));
     }
 
     @Test

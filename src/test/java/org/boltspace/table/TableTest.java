@@ -77,11 +77,27 @@ class TableTest {
                 ",Loads,,,\n,name,,Mx [kN·m],Fz (kN),\n,gust,,1.25,-3,\n,calm,,0.5,\"1,200.0\",\n",
                 " NAME , MX\u00A0[ kN·m ] , \"fz(kN)\" \n gust\u00A0, 1.25 ,-3\u200B\ncalm,0.5,1200\n",
                 "name,Mx,Fz\n,[kN·m],(kN)\ngust,1.25,-3\ncalm,0.5,1200\n",
+                "name,Mx,Fz\n-,kN·m,kN\ngust,1.25,-3\ncalm,0.5,1200\n",
+                "Loads, rig B, March\nname,Mx [kN·m],Fz\n,,kN\ngust,1.25,-3\ncalm,0.5,1200\n",
                 ",name,Mx [kN·m],Fz (kN)\n0,gust,1.25,-3\n1,calm,0.5,1200\n",
                 "name,Mx [kN·m],Fz (kN)\ngust,1.25,-3\nname,Mx [kN·m],Fz (kN)\ncalm,0.5,1200\n"
             })
     void asPeopleWriteIt(String text) throws IOException {
         assertIsTheCleanTable(read(text));
+    }
+
+    @Test
+    void namesThatAreAlsoUnitsStayNames() throws IOException {
+        assertThat(read("Loads, rig B, March\nt,s,load\n1,2,3\n").columns())
+                .extracting(Heading::name)
+                .containsExactly("t", "s", "load");
+    }
+
+    @Test
+    void aStrayByteDoesNotSpoilTheRestOfUtf8() throws IOException {
+        byte[] bytes = (CLEAN + "# caf?\n").getBytes(UTF_8);
+        bytes[bytes.length - 2] = (byte) 0xE9;
+        assertIsTheCleanTable(read(bytes));
     }
 
     @Test
@@ -103,6 +119,8 @@ class TableTest {
                 "a;b/1;0,5/2;1.250 | t.csv:3: \"1.250\" in column \"b\" is ambiguous",
                 "a,b/1,2/1,5,2,5/3,4 | t.csv:3: this row has 4 cells",
                 "a,b/1,1.2.3 | wrong places",
+                "a,b/1,01.03.2024 | not a number",
+                "a,b [kN]/mm,N/1,2 | two units",
                 "a,b/1,1e999 | too large",
                 "a,b/1,NaN | not a number",
                 "a,b/1,2/3 | t.csv:3: the empty cell",
