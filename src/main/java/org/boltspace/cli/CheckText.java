@@ -80,6 +80,7 @@ record CheckText(Terminal terminal, OneDesign design) {
                         .print(terminal, "Each bolt's share of load case \"" + load.name() + "\""));
         TextTable safeties = new TextTable();
         explanation.checks().forEach(check -> safeties.rows(List.of(safety(explanation, check))));
+        explanation.governing().ifPresent(check -> safeties.row(Response.MIN_SAFETY.key(), Prose.safety(check.value()), check.passes() ? "pass" : "FAIL", check.safety().key()));
         safeties.print(terminal, "Safeties, at the worst of preload scatter, relaxation and temperature");
     }
 
@@ -90,9 +91,6 @@ record CheckText(Terminal terminal, OneDesign design) {
         if (!working.isEmpty()) {
             lines.add("with " + working.stream().map(this::step).collect(Collectors.joining(", ")));
         }
-        if (response == Response.ULTIMATE_LOAD) {
-            explanation.ultimateMode().ifPresent(mode -> lines.add("limited by " + mode.text()));
-        }
         return lines;
     }
 
@@ -101,7 +99,8 @@ record CheckText(Terminal terminal, OneDesign design) {
             return List.of(check.safety().key(), "", "", "nothing loads it");
         }
         List<String> lines = derivation(explanation, check.safety());
-        lines.add(0, step(check.capacity()) + " / " + step(check.demand()) + ", " + Prose.where(check));
+        lines.add(0, step(check.capacity()) + " / " + step(check.demand()));
+        lines.add(1, Prose.where(check));
         return List.of(
                 check.safety().key(),
                 Prose.safety(check.value()),

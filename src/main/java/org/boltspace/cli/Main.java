@@ -9,6 +9,7 @@ import org.boltspace.quantity.Spelling;
 import org.boltspace.run.Build;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -16,8 +17,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code boltspace} command. */
 @Command(
         name = "boltspace",
-        mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "COMMAND",
         description = "Explores the design space of a preloaded bolted joint, described in one study file.",
         footer = {
@@ -34,13 +33,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     private static final int HELP_WIDTH = 100;
 
-    /** For {@code --version}. */
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {"Boltspace " + Build.version()};
-        }
-    }
+    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    boolean help;
+
+    @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
+    boolean version;
 
     private Main() {}
 
@@ -104,7 +101,7 @@ public final class Main {
         ParseResult last = Objects.requireNonNullElse(parsed.subcommand(), parsed);
         CommandLine line = last.commandSpec().commandLine();
         if (parsed.isVersionHelpRequested()) {
-            terminal.print(new Version().getVersion()[0]);
+            terminal.print("Boltspace " + Build.version());
         } else if (!parsed.isUsageHelpRequested()
                 && !last.isUsageHelpRequested()
                 && line.getCommand() instanceof Action action) {

@@ -3,14 +3,14 @@ package org.boltspace.results;
 import java.util.regex.Pattern;
 
 /** Keeps users' text as text in a CSV cell: a spreadsheet would run {@code =1+1} as a formula. */
-public final class CsvText {
+final class CsvText {
     private static final String FORMULA_STARTS = "=+-@\t\r'";
     private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9.]+([eE][-+]?[0-9]+)?");
 
     private CsvText() {}
 
     /** The cell for a text: an apostrophe before what a spreadsheet would run, and quotes where CSV needs them. */
-    public static String cell(String text) {
+    static String cell(String text) {
         String line = text.replace('\n', ' ').replace('\r', ' ');
         boolean guard = !line.isEmpty()
                 && FORMULA_STARTS.indexOf(line.charAt(0)) >= 0

@@ -54,7 +54,7 @@ public record OneDesign(Study study, Inspection inspection, String name) {
     }
 
     /** Random draws stand for the tightening scatter only in a whole run, so a lone design takes the worst of it. */
-    static OneDesign middle(Path file, List<String> overrides) {
+    private static OneDesign middle(Path file, List<String> overrides) {
         Study study = Study.read(file, overrides);
         if (study.settings().method() == Settings.Method.SCATTER) {
             List<String> more = new ArrayList<>(overrides);
@@ -86,6 +86,22 @@ public record OneDesign(Study study, Inspection inspection, String name) {
                         new Column(formula.name(), formula.unit().text(), formula.name()),
                         formula.unit().fromSi(formula.value())));
         return responses;
+    }
+
+    /** The columns of {@link #trial}. */
+    public Problem problem() {
+        return new Problem(study.problem().variables(), List.copyOf(responses().keySet()), Goal.NONE);
+    }
+
+    /** The design as a row, which is infeasible if it has {@link #failures}. */
+    public Trial trial() {
+        List<String> failures = failures();
+        return new Trial(1, inspection.design(), new Outcome(
+                failures.isEmpty() ? Status.OK : Status.INFEASIBLE,
+                responses().values().stream().mapToDouble(Double::doubleValue).toArray(),
+                new double[0],
+                failures.isEmpty() ? "" : "misses " + String.join("; ", failures),
+                0));
     }
 
     public List<String> warnings() {
@@ -130,19 +146,8 @@ public record OneDesign(Study study, Inspection inspection, String name) {
      * @param then given the results while the folder is still held, to draw them
      */
     public void into(Path out, Listener listener, Consumer<Results> then) {
-        Map<Column, Double> responses = responses();
-        Problem problem = new Problem(List.of(), List.copyOf(responses.keySet()), Goal.NONE);
-        Trial trial = new Trial(
-                1,
-                new double[0],
-                new Outcome(
-                        failures().isEmpty() ? Status.OK : Status.INFEASIBLE,
-                        responses.values().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .toArray(),
-                        new double[0],
-                        String.join("; ", failures()),
-                        0));
+        Problem problem = new Problem(List.of(), problem().responses(), Goal.NONE);
+        Trial trial = new Trial(1, new double[0], trial().outcome());
         Findings findings = new Findings();
         conclusions().forEach(findings::say);
         warnings().forEach(findings::warn);
