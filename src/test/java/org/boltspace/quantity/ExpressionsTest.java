@@ -28,6 +28,7 @@ class ExpressionsTest {
             sin(30 deg)          | 0.5
             cos(pi) + tan(pi/4) + 1 | 1
             max(1, 5, 3) - min(4, 2) | 3
+            max(1,5)             | 5
             sqrt(9 mm^2) / 1 mm  | 3
             """)
     void followsTheRulesOfArithmetic(String text, double expected) {
@@ -38,6 +39,7 @@ class ExpressionsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             12mm         | 0.012
+            1,5 mm       | 0.0015
             3/8 in       | 0.009525
             5/16"        | 0.0079375
             5/16”        | 0.0079375
@@ -69,13 +71,12 @@ class ExpressionsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             1,250 N        | 1250
-            1,5 mm         | comma
             3 mm + 2 N     | a length
             3 mm + 2       | a length
             sin(3 mm)      | a length
             2^(1 mm)       | a length
             12 mmm         | mm
-            (1 + 2         | )
+            (1 + 2         | bracket
             sqr(4)         | sqrt
             """)
     void refusesWhatItCouldMisread(String text, String remedy) {

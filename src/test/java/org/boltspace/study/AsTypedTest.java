@@ -49,7 +49,6 @@ class AsTypedTest {
             moment_x = "4 kN*m" | moment_x = "-4 kN*m"        | moment_x = "−4 kNm"
             axial = "100 kN"    | pressure = "1 MPa"          | pressure = "1 N/mm²"
             axial = "100 kN"    | axial = "9000 lbf"          | axial = "9 kip"
-            axial = "100 kN"    | axial = "9000 lbf"          | axial = "9000 lb"
             wall_radius =       | material = "aluminium"\\nwall_radius = | material = "Aluminum"\\nwall_radius =
             """)
     void theUsualSpellings(String line, String clean, String typed) throws IOException {

@@ -52,8 +52,9 @@ class MistakesTest {
             height = "20 mm" | height = 20 mm                                   | :11: | quot
             height = "20 mm" | height = "-20 mm"                                | :11: | 0
             height = "20 mm" | height = "1,250 mm"                              | :11: | 1250
-            height = "20 mm" | height = "flange.height"                         | :11: | itself
-            height = "20 mm" | height = "mass"                                  | :11: | mass
+            height = "20 mm" | height = "flange.height"                         | :11: | circle
+            height = "20 mm" | height = "mass"                                  | :11: | responses
+            "100 kN"         | "9000 lb"                                        | :16: | lbf
             height = "20 mm" | height = []                                      | :11: | empty
             height = "20 mm" | height = { from = "1 D" }                        | :11: | to
             height = "20 mm" | height = { from = "1 D", to = "2 N" }            | :11: | a length
@@ -91,7 +92,7 @@ class MistakesTest {
 
     @Test
     void aFilePastALimitIsRefused() throws IOException {
-        assertThat(refusal("# " + "x".repeat(2_000_000))).contains("limit");
+        assertThat(refusal("# " + "x".repeat(2_000_000))).contains("may have 1000000");
         assertThat(refusal("a = " + "[".repeat(20_000))).contains("bad.toml");
         assertThat(refusal("a" + ".a".repeat(20_000) + " = 1")).contains("bad.toml");
         assertThat(refusal(IntStream.range(0, 5000)
