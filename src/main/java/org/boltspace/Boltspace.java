@@ -32,7 +32,9 @@ public final class Boltspace {
 
     /** The same study with one value changed, as {@code --set KEY=VALUE} changes it. */
     public Boltspace with(String key, String value) {
-        return new Boltspace(file, Stream.concat(overrides.stream(), Stream.of(key + "=" + value)).toList());
+        return new Boltspace(
+                file,
+                Stream.concat(overrides.stream(), Stream.of(key + "=" + value)).toList());
     }
 
     /** The middle of each open value, with every response that the model gives. */

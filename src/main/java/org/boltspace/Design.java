@@ -22,9 +22,13 @@ public final class Design {
         feasible = trial.outcome().isFeasible();
         note = trial.outcome().note();
         for (int v = 0; v < trial.design().length; v++) {
-            variables.put(problem.variables().get(v).name(), problem.variables().get(v).text(trial.design()[v]));
+            variables.put(
+                    problem.variables().get(v).name(),
+                    problem.variables().get(v).text(trial.design()[v]));
         }
-        problem.variables().forEach(variable -> units.put(variable.name(), variable.column().unit()));
+        problem.variables()
+                .forEach(
+                        variable -> units.put(variable.name(), variable.column().unit()));
         for (int r = 0; r < problem.responses().size(); r++) {
             Column column = problem.responses().get(r);
             units.put(column.name(), column.unit());

@@ -32,7 +32,9 @@ public final class Exploration {
 
     /** The designs that no other beats; empty unless there are several objectives. */
     public List<Design> front() {
-        return BadInputException.guarding(results::front).stream().map(this::design).toList();
+        return BadInputException.guarding(results::front).stream()
+                .map(this::design)
+                .toList();
     }
 
     /** Streams every design in order, however many there are. */

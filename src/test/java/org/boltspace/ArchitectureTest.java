@@ -34,7 +34,10 @@ class ArchitectureTest {
                 .matcher(Files.readString(Path.of("docs/architecture.md")))
                 .results()
                 .forEach(row -> table.put(
-                        row.group(1), row.group(2).isBlank() ? List.of() : List.of(row.group(2).strip().split(", "))));
+                        row.group(1),
+                        row.group(2).isBlank()
+                                ? List.of()
+                                : List.of(row.group(2).strip().split(", "))));
         return table;
     }
 
@@ -71,8 +74,10 @@ class ArchitectureTest {
     @Test
     void aClassIsPublicOnlyIfAnotherPackageNeedsIt() {
         assertThat(CLASSES.stream()
-                        .filter(type -> type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
-                        .filter(type -> !type.getPackageName().equals("org.boltspace") && !type.getSimpleName().equals("Main"))
+                        .filter(type ->
+                                type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .filter(type -> !type.getPackageName().equals("org.boltspace")
+                                && !type.getSimpleName().equals("Main"))
                         .filter(type -> !isNeededOutside(type))
                         .map(JavaClass::getName))
                 .isEmpty();
@@ -83,7 +88,8 @@ class ArchitectureTest {
         return type.getDirectDependenciesToSelf().stream()
                         .anyMatch(use -> !use.getOriginClass().getPackageName().equals(type.getPackageName()))
                 || type.getPackage().getClasses().stream()
-                        .filter(other -> !other.equals(type) && other.getModifiers().contains(JavaModifier.PUBLIC))
+                        .filter(other ->
+                                !other.equals(type) && other.getModifiers().contains(JavaModifier.PUBLIC))
                         .flatMap(other -> other.getMembers().stream())
                         .anyMatch(member -> member.getModifiers().contains(JavaModifier.PUBLIC)
                                 && member.getAllInvolvedRawTypes().contains(type));

@@ -2,9 +2,9 @@ package org.boltspace.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.boltspace.handbook.Assessment;
-import org.boltspace.handbook.BoltShare;
 import org.boltspace.handbook.Check;
 import org.boltspace.handbook.Explanation;
 import org.boltspace.handbook.Step;
@@ -19,8 +19,8 @@ import org.boltspace.study.Inspection;
 
 /** One design as a hand calculation: inputs, each quantity with its equation, each safety, and what governs. */
 record CheckText(Terminal terminal, OneDesign design) {
-    /** A value below this share of the greatest of its kind is rounding. */
-    private static final double ROUNDING = 1e-10;
+    /** They steer a run, and mean nothing for one design. */
+    private static final Pattern OF_A_RUN = Pattern.compile("study\\.(?!model|mesh).*|goal\\..*|chart\\..*");
 
     void print() {
         Inspection inspection = design.inspection();
@@ -30,8 +30,8 @@ record CheckText(Terminal terminal, OneDesign design) {
                     "", design.name() + ": " + Prose.design(design.study().problem(), inspection.design()) + "."));
         }
         TextTable inputs = new TextTable();
-        inspection
-                .inputs()
+        inspection.inputs().stream()
+                .filter(input -> !OF_A_RUN.matcher(input.key()).matches())
                 .forEach(input -> inputs.row(input.key(), input.value() + (input.isDefault() ? "  [default]" : "")));
         inputs.print(terminal, "Inputs");
         design.assessment().ifPresent(this::printJoint);
@@ -58,6 +58,10 @@ record CheckText(Terminal terminal, OneDesign design) {
 
     private void printJoint(Assessment assessment) {
         Explanation explanation = assessment.explain();
+        LoadsText loads = new LoadsText(terminal, design.study().description().units());
+        if (design.inspection().inputs().stream().anyMatch(input -> input.key().equals("loads"))) {
+            loads.printCases(assessment.joint().loads());
+        }
         String model = assessment.path().model() == Model.CONTACT ? "contact" : "handbook";
         terminal.print("\nOn the " + model + " model. Capacities and forces are at nominal preload.");
         for (Response.Group group : Response.Group.values()) {
@@ -74,13 +78,16 @@ record CheckText(Terminal terminal, OneDesign design) {
             }
             table.print(terminal, group.label());
         }
-        explanation
-                .governingLoad()
-                .ifPresent(load -> bolts(explanation.bolts())
-                        .print(terminal, "Each bolt's share of load case \"" + load.name() + "\""));
+        explanation.governingLoad().ifPresent(load -> loads.printBolts(explanation.bolts(), load));
         TextTable safeties = new TextTable();
         explanation.checks().forEach(check -> safeties.rows(List.of(safety(explanation, check))));
-        explanation.governing().ifPresent(check -> safeties.row(Response.MIN_SAFETY.key(), Prose.safety(check.value()), check.passes() ? "pass" : "FAIL", check.safety().key()));
+        explanation
+                .governing()
+                .ifPresent(check -> safeties.row(
+                        Response.MIN_SAFETY.key(),
+                        Prose.safety(check.value()),
+                        check.passes() ? "pass" : "FAIL",
+                        check.safety().key()));
         safeties.print(terminal, "Safeties, at the worst of preload scatter, relaxation and temperature");
     }
 
@@ -108,40 +115,6 @@ record CheckText(Terminal terminal, OneDesign design) {
                 String.join("\n", lines));
     }
 
-    /** Where all the bolts fare alike, one row stands for them. */
-    private TextTable bolts(List<BoltShare> bolts) {
-        Unit length = unit(Dimension.LENGTH);
-        Unit force = unit(Dimension.FORCE);
-        double span = bolts.stream()
-                .mapToDouble(bolt -> Math.hypot(bolt.x(), bolt.y()))
-                .max()
-                .orElse(0);
-        double greatest = bolts.stream()
-                .mapToDouble(bolt -> Math.hypot(bolt.axial(), bolt.shear()))
-                .max()
-                .orElse(0);
-        List<List<String>> rows = bolts.stream()
-                .map(bolt -> List.of(
-                        Integer.toString(bolt.number()),
-                        number(denoised(bolt.x(), span), length),
-                        number(denoised(bolt.y(), span), length),
-                        number(denoised(bolt.axial(), greatest), force),
-                        number(denoised(bolt.shear(), greatest), force)))
-                .toList();
-        String inForce = " [" + force.text() + "]";
-        if (rows.size() > 1
-                && rows.stream().map(row -> row.subList(3, 5)).distinct().count() == 1) {
-            return new TextTable(List.of("bolt", "axial" + inForce, "shear" + inForce))
-                    .row(
-                            "each of " + rows.size(),
-                            rows.get(0).get(3),
-                            rows.get(0).get(4));
-        }
-        String inLength = " [" + length.text() + "]";
-        return new TextTable(List.of("bolt", "x" + inLength, "y" + inLength, "axial" + inForce, "shear" + inForce))
-                .rows(rows);
-    }
-
     private String step(Step step) {
         Unit unit = unit(step.dimension());
         return (step.label() + " " + number(step.value(), unit) + " " + unit.text()).strip();
@@ -156,10 +129,6 @@ record CheckText(Terminal terminal, OneDesign design) {
         return Double.isFinite(margin)
                 ? number(margin, verdict.unit()) + " " + verdict.unit().text()
                 : "unbounded";
-    }
-
-    private static double denoised(double value, double scale) {
-        return Math.abs(value) < ROUNDING * scale ? 0 : value;
     }
 
     private static String number(double si, Unit unit) {

@@ -96,12 +96,17 @@ public record OneDesign(Study study, Inspection inspection, String name) {
     /** The design as a row, which is infeasible if it has {@link #failures}. */
     public Trial trial() {
         List<String> failures = failures();
-        return new Trial(1, inspection.design(), new Outcome(
-                failures.isEmpty() ? Status.OK : Status.INFEASIBLE,
-                responses().values().stream().mapToDouble(Double::doubleValue).toArray(),
-                new double[0],
-                failures.isEmpty() ? "" : "misses " + String.join("; ", failures),
-                0));
+        return new Trial(
+                1,
+                inspection.design(),
+                new Outcome(
+                        failures.isEmpty() ? Status.OK : Status.INFEASIBLE,
+                        responses().values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray(),
+                        new double[0],
+                        failures.isEmpty() ? "" : "misses " + String.join("; ", failures),
+                        0));
     }
 
     public List<String> warnings() {

@@ -30,6 +30,7 @@ final class Recorder {
     private final long replayed;
     private final long started = System.nanoTime();
     private long lastProgress = started;
+    private long replayEnded = started;
 
     /** @param timeLimit in seconds; infinite if there is none */
     Recorder(Problem problem, long planned, double timeLimit, Journal journal, Workers workers, Listener listener) {
@@ -66,6 +67,10 @@ final class Recorder {
             Trial trial = new Trial(tally.designs() + 1, design, journal.replay(design));
             tally.accept(trial);
             action.accept(trial);
+        }
+        if (next > 0) {
+            replayEnded = System.nanoTime();
+            lastProgress = replayEnded;
         }
         evaluate(plan, next, tally.designs() + 1, chunk -> {
             journal.append(chunk, seconds());
@@ -115,7 +120,7 @@ final class Recorder {
             return;
         }
         lastProgress = now;
-        double perSecond = (tally.designs() - replayed) / ((now - started) / 1e9);
+        double perSecond = (tally.designs() - replayed) / ((now - replayEnded) / 1e9);
         double left = Math.max(0, Math.min((planned - tally.designs()) / perSecond, timeLimit - seconds()));
         String best = tally.best()
                 .map(trial -> {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.boltspace.joint.LoadCase;
 import org.boltspace.quantity.Dimension;
 import org.boltspace.quantity.InputException;
@@ -23,6 +24,8 @@ final class LoadTable {
 
     /** Past this many, the mistakes in a table are all of a kind. */
     private static final int MOST_MISTAKES = 10;
+
+    private static final Pattern SUM = Pattern.compile("(?i)((grand |sub-?)?totals?|sum|summe|average|mean):?");
 
     /** The columns, each with the headings that stand for it. */
     private enum Field {
@@ -107,6 +110,11 @@ final class LoadTable {
     }
 
     private LoadCase load(Row row) {
+        if (SUM.matcher(text(row, Field.NAME)).matches()) {
+            throw row.error(
+                    columns.getOrDefault(Field.NAME, 0),
+                    "looks like a sum of the rows above. Remove the row, or rename it if it is a load case.");
+        }
         boolean placed = !text(row, Field.X).isEmpty()
                 || !text(row, Field.Y).isEmpty()
                 || !text(row, Field.Z).isEmpty();

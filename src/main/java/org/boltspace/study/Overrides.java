@@ -106,7 +106,9 @@ final class Overrides {
             known.add(key.topic() == Topic.TOP ? key.word() : key.topic().word() + "." + key.word());
         }
         throw new InputException("There is no key or parameter \"" + name + "\". "
-                + known.stream().filter(key -> key.endsWith("." + name)).findFirst()
+                + known.stream()
+                        .filter(key -> key.endsWith("." + name))
+                        .findFirst()
                         .or(() -> Spelling.nearest(name, known))
                         .map(near -> "Did you mean \"" + near + "\"?")
                         .orElse("Give the table too, as in flange.thickness."));

@@ -46,7 +46,8 @@ public record Cli(int exit, String out, String err) {
     }
 
     public static JsonObject summary(Path folder) throws IOException {
-        return JsonParser.parseString(Files.readString(folder.resolve("summary.json"))).getAsJsonObject();
+        return JsonParser.parseString(Files.readString(folder.resolve("summary.json")))
+                .getAsJsonObject();
     }
 
     /** With every run of white space as one space, so that a wrapped sentence can be found. */

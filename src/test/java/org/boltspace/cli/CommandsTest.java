@@ -48,9 +48,12 @@ class CommandsTest {
     @Test
     void checkReadsAsAHandCalculationAndFailsASafetyBelowOne() {
         assertThat(Cli.run("check", flange).expect(0).out())
-                .containsSubsequence("Inputs", "joint.friction", "[default]", "torque", "56  N*m", "Safeties", "governs", "passes");
+                .containsSubsequence(
+                        "Inputs", "joint.friction", "[default]", "torque", "56  N*m", "Safeties", "governs", "passes");
         // Friction carries at most 0.2 x 28 kN a bolt, and each has 10 kN of shear.
-        assertThat(Cli.run("check", flange, "--set", "load.shear_x=400 kN").expect(3).out())
+        assertThat(Cli.run("check", flange, "--set", "load.shear_x=400 kN")
+                        .expect(3)
+                        .out())
                 .containsPattern("slip_safety +0\\.\\d+ +FAIL")
                 .contains("Slip safety governs", "FAILS slip_safety");
     }
@@ -74,28 +77,65 @@ class CommandsTest {
                 shear_y = "%s"
                 temperature_change = "%s"
                 """;
-        Path inch = Studies.write(dir, "inch", study.formatted(
-                "5000 lbf", "8 in", "1/4 in", "3/4 in", "5/8 in", "5000 ft*lbf", "100 psi", "2 kip", "90 degF"));
-        Path metric = Studies.write(dir, "metric", study.formatted(
-                "22241.1080763025 N", "203.2 mm", "6.35 mm", "19.05 mm", "15.875 mm", "6779.089741657 N*m",
-                "0.6894757293168 MPa", "8.896443230521 kN", "50 K"));
+        Path inch = Studies.write(
+                dir,
+                "inch",
+                study.formatted(
+                        "5000 lbf",
+                        "8 in",
+                        "1/4 in",
+                        "3/4 in",
+                        "5/8 in",
+                        "5000 ft*lbf",
+                        "100 psi",
+                        "2 kip",
+                        "90 degF"));
+        Path metric = Studies.write(
+                dir,
+                "metric",
+                study.formatted(
+                        "22241.1080763025 N",
+                        "203.2 mm",
+                        "6.35 mm",
+                        "19.05 mm",
+                        "15.875 mm",
+                        "6779.089741657 N*m",
+                        "0.6894757293168 MPa",
+                        "8.896443230521 kN",
+                        "50 K"));
         Cli inMillimetres = Cli.run("check", metric, "--json", "--set", "flange.material=aluminium");
         Cli inInches = Cli.run("check", inch, "--json", "--set", "flange.material=aluminium");
-        assertThat(inInches.json().getAsJsonObject("responses").keySet()).hasSizeGreaterThan(30).allSatisfy(
-                name -> assertThat(inInches.response(name)).isCloseTo(inMillimetres.response(name), withinPercentage(1e-8)));
-        assertThat(Cli.run("check", metric, "--json", "--set", "units=inch").response("preload")).isCloseTo(5000, within(1e-6));
+        assertThat(inInches.json().getAsJsonObject("responses").keySet())
+                .hasSizeGreaterThan(30)
+                .allSatisfy(name -> assertThat(inInches.response(name))
+                        .isCloseTo(inMillimetres.response(name), withinPercentage(1e-8)));
+        assertThat(Cli.run("check", metric, "--json", "--set", "units=inch").response("preload"))
+                .isCloseTo(5000, within(1e-6));
     }
 
     @Test
     void checkWorksARowOfAResultsFolderOutAgain() {
         Path out = dir.resolve("out");
-        Cli.run("run", flange, "--out", out, "--no-report", "--set", "bolt.size=[M8, M10]",
-                "--set", "flange.thickness=[1.5 D, 2 D, 3 D]", "--set", "study.responses=mass").expect(0);
+        Cli.run(
+                        "run",
+                        flange,
+                        "--out",
+                        out,
+                        "--no-report",
+                        "--set",
+                        "bolt.size=[M8, M10]",
+                        "--set",
+                        "flange.thickness=[1.5 D, 2 D, 3 D]",
+                        "--set",
+                        "study.responses=mass")
+                .expect(0);
         for (Map<String, String> row : Cli.rows(out.resolve("designs.csv"))) {
-            assertThat(Cli.run("check", out, "--design", row.get("design"), "--json").response("mass"))
+            assertThat(Cli.run("check", out, "--design", row.get("design"), "--json")
+                            .response("mass"))
                     .isCloseTo(Double.parseDouble(row.get("mass [kg]")), withinPercentage(1e-7));
         }
-        assertThat(Cli.run("check", out, "--design", 6, "--set", "bolt.size=M8").out()).containsPattern("thickness +24 mm");
+        assertThat(Cli.run("check", out, "--design", 6, "--set", "bolt.size=M8").out())
+                .containsPattern("thickness +24 mm");
         assertThat(Cli.run("check", out, "--design", 7).expect(2).err()).contains("from 1 to 6");
         assertThat(Cli.run("check", out).expect(2).err()).contains("--design N");
         assertThat(Cli.run("check", flange, "--design", 1).expect(2).err()).contains("not a folder");
@@ -103,13 +143,17 @@ class CommandsTest {
 
     @Test
     void checkOfAScatterStudyTakesTheWorstTightening() {
-        assertThat(Cli.run("check", flange, "--json", "--set", "study.method=scatter").response("preload_max"))
+        assertThat(Cli.run("check", flange, "--json", "--set", "study.method=scatter")
+                        .response("preload_max"))
                 .isCloseTo(1.23 * 28000, within(1e-6));
     }
 
     @Test
     void checkRefusesADesignThatCannotBeBuilt() {
-        assertThat(Cli.run("check", flange, "--set", "flange.offset=8mm").expect(2).err()).contains("wall");
+        assertThat(Cli.run("check", flange, "--set", "flange.offset=8mm")
+                        .expect(2)
+                        .err())
+                .contains("wall");
     }
 
     @Test
@@ -126,7 +170,8 @@ class CommandsTest {
 
     @Test
     void planListsTheDesignsAndCountsThem() throws IOException {
-        Cli cli = Cli.run("plan", flange, "--set", "bolt.size=[M8, M10]", "--set", "flange.thickness=[1.5 D, 2 D]").expect(0);
+        Cli cli = Cli.run("plan", flange, "--set", "bolt.size=[M8, M10]", "--set", "flange.thickness=[1.5 D, 2 D]")
+                .expect(0);
         assertThat(cli.out()).isEqualTo("""
                 design,bolt.size,flange.thickness [D]
                 1,M8,1.5
@@ -135,7 +180,9 @@ class CommandsTest {
                 4,M10,2
                 """);
         assertThat(cli.err()).startsWith("4 designs: about ");
-        assertThat(Cli.run("plan", "studies/lightest-flange.toml", "--set", "study.evaluations=900").expect(0).err())
+        assertThat(Cli.run("plan", "studies/lightest-flange.toml", "--set", "study.evaluations=900")
+                        .expect(0)
+                        .err())
                 .contains("budget is 900 designs");
     }
 
@@ -147,7 +194,9 @@ class CommandsTest {
         Files.writeString(deck, "mine");
         Cli.run("export", flange, "--calculix", deck.getParent()).expect(0);
         assertThat(dir.resolve("deck/flange.inp.old-1")).hasContent("mine");
-        assertThat(Cli.run("export", "studies/bracket.toml", "--calculix", dir.resolve("flat")).expect(2).err())
+        assertThat(Cli.run("export", "studies/bracket.toml", "--calculix", dir.resolve("flat"))
+                        .expect(2)
+                        .err())
                 .contains("cannot be exported");
         assertThat(dir.resolve("flat")).doesNotExist();
     }
@@ -156,7 +205,9 @@ class CommandsTest {
     void initWritesAStudyThatRunsAndOverwritesNothing() {
         Cli.run("init", dir.resolve("new")).expect(0);
         Cli.run("check", dir.resolve("new.toml")).expect(0);
-        assertThat(Cli.run("run", dir.resolve("new.toml"), "--out", dir.resolve("out"), "--no-report").expect(0).out())
+        assertThat(Cli.run("run", dir.resolve("new.toml"), "--out", dir.resolve("out"), "--no-report")
+                        .expect(0)
+                        .out())
                 .contains("Best design");
         assertThat(Cli.run("init", flange).expect(2).err()).contains("left alone");
         assertThat(flange).hasContent(Studies.FLANGE);
@@ -178,7 +229,9 @@ class CommandsTest {
             completion       | --calculix
             """)
     void answersWithoutTheManual(String line, String expected) {
-        assertThat(Cli.unwrapped(Cli.run((Object[]) line.split(" ")).expect(0).out())).contains(expected).doesNotContain("${picocli");
+        assertThat(Cli.unwrapped(Cli.run((Object[]) line.split(" ")).expect(0).out()))
+                .contains(expected)
+                .doesNotContain("${picocli");
     }
 
     @ParameterizedTest

@@ -44,7 +44,9 @@ class ResumeTest {
     private Process startAndReach(String study, Path out, double bytes) throws Exception {
         Process process = start(Cli.command(SLOW, args(study, out)));
         while (out.resolve("designs.csv").toFile().length() < bytes) {
-            assertThat(process.isAlive()).as(Files.readString(dir.resolve("log"))).isTrue();
+            assertThat(process.isAlive())
+                    .as(Files.readString(dir.resolve("log")))
+                    .isTrue();
             Thread.sleep(1);
         }
         return process;
@@ -54,7 +56,8 @@ class ResumeTest {
         assertThat(Cli.run(args(study, out)).expect(0).err()).contains("Carrying on after");
         assertThat(out.resolve("designs.csv")).hasSameBinaryContentAs(whole);
         for (String field : List.of("best", "findings", "warnings", "designs")) {
-            assertThat(Cli.summary(out).get(field)).isEqualTo(Cli.summary(whole.getParent()).get(field));
+            assertThat(Cli.summary(out).get(field))
+                    .isEqualTo(Cli.summary(whole.getParent()).get(field));
         }
     }
 
@@ -63,9 +66,13 @@ class ResumeTest {
     void afterBeingKilledAtRandomMoments(String study) throws Exception {
         Path whole = unbroken(study);
         Path out = dir.resolve("out");
-        double[] shares = new Random(study.hashCode()).doubles(3, 0.02, 0.5).sorted().toArray();
+        double[] shares =
+                new Random(study.hashCode()).doubles(3, 0.02, 0.5).sorted().toArray();
         for (double share : shares) {
-            assertThat(startAndReach(study, out, share * Files.size(whole)).destroyForcibly().waitFor()).isEqualTo(137);
+            assertThat(startAndReach(study, out, share * Files.size(whole))
+                            .destroyForcibly()
+                            .waitFor())
+                    .isEqualTo(137);
         }
         assertResumes(study, out, whole);
     }
@@ -81,7 +88,8 @@ class ResumeTest {
         assertThat(process.waitFor()).isEqualTo(143);
         assertThat(dir.resolve("log")).content().contains("Run the same command again");
 
-        try (RandomAccessFile table = new RandomAccessFile(out.resolve("designs.csv").toFile(), "rw")) {
+        try (RandomAccessFile table =
+                new RandomAccessFile(out.resolve("designs.csv").toFile(), "rw")) {
             table.setLength(table.length() - 17);
         }
         assertThat(Cli.run("report", out).expect(0).err()).contains("unfinished");
@@ -97,7 +105,10 @@ class ResumeTest {
         List<String> command = new ArrayList<>(List.of("sh", "-c", "ulimit -f 401 && exec \"$@\"", "sh"));
         command.addAll(Cli.command(List.of("-XX:TieredStopAtLevel=1"), args("trade-space", out)));
         assertThat(start(command).waitFor()).isEqualTo(1);
-        assertThat(dir.resolve("log")).content().contains("Cannot write", "finished work is kept").doesNotContain("Exception");
+        assertThat(dir.resolve("log"))
+                .content()
+                .contains("Cannot write", "finished work is kept")
+                .doesNotContain("Exception");
         assertResumes("trade-space", out, whole);
     }
 }

@@ -38,7 +38,9 @@ class RunCommandTest {
     }
 
     private List<String> column(String header) {
-        return Cli.rows(out.resolve("designs.csv")).stream().map(row -> row.get(header)).toList();
+        return Cli.rows(out.resolve("designs.csv")).stream()
+                .map(row -> row.get(header))
+                .toList();
     }
 
     @Test
@@ -76,16 +78,25 @@ class RunCommandTest {
     @ValueSource(strings = {"trade-space", "isr-handbook", "lightest-flange", "isr-response-surface"})
     void theTableIsTheSameOnAnyNumberOfThreads(String name) {
         for (int threads : new int[] {1, 2, 8}) {
-            Cli.run("run", "studies/" + name + ".toml", "--no-report", "--threads", threads, "--out", dir.resolve("t" + threads))
+            Cli.run(
+                            "run",
+                            "studies/" + name + ".toml",
+                            "--no-report",
+                            "--threads",
+                            threads,
+                            "--out",
+                            dir.resolve("t" + threads))
                     .expect(0);
-            assertThat(dir.resolve("t" + threads + "/designs.csv")).hasSameBinaryContentAs(dir.resolve("t1/designs.csv"));
+            assertThat(dir.resolve("t" + threads + "/designs.csv"))
+                    .hasSameBinaryContentAs(dir.resolve("t1/designs.csv"));
         }
     }
 
     @ParameterizedTest
     @CsvSource({"0.8, 1.0, 0.1, 0.8 0.9 1", "0.1, 0.3, 0.1, 0.1 0.2 0.3", "0.08, 0.14, 0.02, 0.08 0.1 0.12 0.14"})
     void steppedRangesKeepTheirLastLevelAndReadAsTyped(String from, String to, String step, String levels) {
-        run(parabola, "--set", "x={from=" + from + ",to=" + to + ",step=" + step + "}").expect(0);
+        run(parabola, "--set", "x={from=" + from + ",to=" + to + ",step=" + step + "}")
+                .expect(0);
         assertThat(column("x")).containsExactly(levels.split(" "));
     }
 
@@ -101,19 +112,26 @@ class RunCommandTest {
     void aResponseWithNoValueFailsItsDesignAlone() throws IOException {
         run(parabola, "--set", "y=sqrt(x - 2)").expect(0);
         assertThat(column("status")).containsExactly("failed", "failed", "ok", "ok", "ok");
-        assertThat(Cli.summary(out).getAsJsonObject("best").get("x").getAsDouble()).isEqualTo(2);
+        assertThat(Cli.summary(out).getAsJsonObject("best").get("x").getAsDouble())
+                .isEqualTo(2);
     }
 
     @Test
     void withNoFeasibleDesignItNamesTheNearestMissAndExitsWithThree() throws IOException {
         Cli cli = run(parabola, "--set", "goal.require=x >= 6").expect(3);
-        assertThat(Cli.unwrapped(cli.out())).contains("none meets x >= 6", "misses x >= 6 by 2", "Nearest miss (number 5)");
+        assertThat(Cli.unwrapped(cli.out()))
+                .contains("none meets x >= 6", "misses x >= 6 by 2", "Nearest miss (number 5)");
         assertThat(Cli.summary(out).has("best")).isFalse();
     }
 
     @Test
     void labelsStayAsTheyWereTyped() throws IOException {
-        run(Studies.write(dir, "flange", Studies.FLANGE), "--set", "bolt.size=[M10, M10x1.25, 1/4-20]", "--set", "bolt.grade=[10.9, A2-70]")
+        run(
+                        Studies.write(dir, "flange", Studies.FLANGE),
+                        "--set",
+                        "bolt.size=[M10, M10x1.25, 1/4-20]",
+                        "--set",
+                        "bolt.grade=[10.9, A2-70]")
                 .expect(0);
         assertThat(column("bolt.size")).containsOnly("M10", "M10x1.25", "1/4-20");
         assertThat(column("bolt.grade")).containsOnly("10.9", "A2-70");
@@ -193,7 +211,8 @@ class RunCommandTest {
 
         Cli cli = Cli.run("run", batch, "--out", out).expect(2);
         assertThat(cli.err()).containsSubsequence("d.toml:8", "Study 1 of 2: a", "Study 2 of 2: c");
-        assertThat(Cli.unwrapped(cli.out())).containsSubsequence("All studies", "no design meets", "b NOT DONE", "y 0", "d NOT DONE");
+        assertThat(Cli.unwrapped(cli.out()))
+                .containsSubsequence("All studies", "no design meets", "b NOT DONE", "y 0", "d NOT DONE");
         assertThat(out.resolve("c/report.html")).exists();
         assertThat(out.resolve("index.html")).content().contains("c/report.html", "minimis");
     }

@@ -86,14 +86,18 @@ class ExpressionsTest {
     @Test
     void aRequirementIsNotMissedByTheLastBitOfAConversion() {
         double[] none = {};
-        assertThat(Expressions.inequality("3 * 0.1 in <= 7.62 mm", Scope.EMPTY).margin(none)).isZero();
-        assertThat(Expressions.inequality("3 * 0.1 in < 7.62 mm", Scope.EMPTY).margin(none)).isNegative();
-        assertThat(Expressions.inequality("5 N >= 2 N", Scope.EMPTY).margin(none)).isEqualTo(3);
+        assertThat(Expressions.inequality("3 * 0.1 in <= 7.62 mm", Scope.EMPTY).margin(none))
+                .isZero();
+        assertThat(Expressions.inequality("3 * 0.1 in < 7.62 mm", Scope.EMPTY).margin(none))
+                .isNegative();
+        assertThat(Expressions.inequality("5 N >= 2 N", Scope.EMPTY).margin(none))
+                .isEqualTo(3);
     }
 
     @Test
     void refusesPastItsLimits() {
-        assertThatThrownBy(() -> value("(".repeat(1000) + "1" + ")".repeat(1000))).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> value("(".repeat(1000) + "1" + ")".repeat(1000)))
+                .isInstanceOf(InputException.class);
         assertThatThrownBy(() -> value("-".repeat(3900) + "1")).isInstanceOf(InputException.class);
         assertThatThrownBy(() -> value("1+".repeat(100_000) + "1")).hasMessageContaining("limit");
         assertThat(value("1+".repeat(1900) + "1")).isEqualTo(1901);
@@ -117,7 +121,9 @@ class ExpressionsTest {
                 }
                 answers++;
             } catch (InputException e) {
-                assertThat(e.getMessage()).as(text.toString()).endsWith(e.getMessage().endsWith("?") ? "?" : ".");
+                assertThat(e.getMessage())
+                        .as(text.toString())
+                        .endsWith(e.getMessage().endsWith("?") ? "?" : ".");
             } catch (RuntimeException e) {
                 throw new AssertionError("For " + text, e);
             }

@@ -30,12 +30,15 @@ class ByteTextTest {
 
     @Test
     void variablesReadBackExactly() {
-        assertThat(awkward().filter(value -> readBack(value, ByteText::appendExact) != value)).isEmpty();
+        assertThat(awkward().filter(value -> readBack(value, ByteText::appendExact) != value))
+                .isEmpty();
     }
 
     @Test
     void responsesKeepTenDigits() {
-        assertThat(awkward().filter(value -> !(Math.abs(readBack(value, ByteText::appendRounded) - value) <= 5.01e-10 * Math.abs(value))))
+        assertThat(awkward()
+                        .filter(value -> !(Math.abs(readBack(value, ByteText::appendRounded) - value)
+                                <= 5.01e-10 * Math.abs(value))))
                 .isEmpty();
     }
 }

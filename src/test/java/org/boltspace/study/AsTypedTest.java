@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Studies and load tables as people type and save them give the answers of clean ones. */
 class AsTypedTest {
-    private static final String TABLED = "loads = \"cases.csv\"\n" + Studies.FLANGE.substring(0, Studies.FLANGE.indexOf("[[load]]"));
+    private static final String TABLED =
+            "loads = \"cases.csv\"\n" + Studies.FLANGE.substring(0, Studies.FLANGE.indexOf("[[load]]"));
 
     @TempDir
     Path dir;
@@ -30,7 +31,9 @@ class AsTypedTest {
     private static void assertSame(Cli actual, Cli clean) {
         assertThat(actual.json().getAsJsonObject("responses").keySet())
                 .isEqualTo(clean.json().getAsJsonObject("responses").keySet())
-                .allSatisfy(name -> assertThat(actual.response(name)).as(name).isCloseTo(clean.response(name), withinPercentage(1e-9)));
+                .allSatisfy(name -> assertThat(actual.response(name))
+                        .as(name)
+                        .isCloseTo(clean.response(name), withinPercentage(1e-9)));
     }
 
     @ParameterizedTest
@@ -52,23 +55,27 @@ class AsTypedTest {
             wall_radius =       | material = "aluminium"\\nwall_radius = | material = "Aluminum"\\nwall_radius =
             """)
     void theUsualSpellings(String line, String clean, String typed) throws IOException {
-        assertSame(check(Studies.FLANGE.replace(line, typed.replace("\\n", "\n"))), check(Studies.FLANGE.replace(line, clean.replace("\\n", "\n"))));
+        assertSame(
+                check(Studies.FLANGE.replace(line, typed.replace("\\n", "\n"))),
+                check(Studies.FLANGE.replace(line, clean.replace("\\n", "\n"))));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
     void aStudySavedOnWindows(String encoding) throws IOException {
-        String text = (encoding.startsWith("UTF") ? "\ufeff" : "") + Studies.FLANGE.replace("kN*m", "kN·m").replace("\n", " \r\n");
+        String text = (encoding.startsWith("UTF") ? "\ufeff" : "")
+                + Studies.FLANGE.replace("kN*m", "kN·m").replace("\n", " \r\n");
         Path saved = Files.write(dir.resolve("saved.toml"), text.getBytes(Charset.forName(encoding)));
         assertSame(Cli.run("check", saved, "--json"), check(Studies.FLANGE));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "name,axial [kN],moment_x [kN*m]\nservice,100,4\n",
-        "Loads, issue B\r\n\r\nCase;Fz (kN);Mx [kN·m]\r\n\r\n service ; 100,0 ; 4,0 \r\n;;\r\n",
-        "NAME\tAXIAL\tMOMENT_X\nservice\t100 kN\t4000 Nm\n"
-    })
+    @ValueSource(
+            strings = {
+                "name,axial [kN],moment_x [kN*m]\nservice,100,4\n",
+                "Loads, issue B\r\n\r\nCase;Fz (kN);Mx [kN·m]\r\n\r\n service ; 100,0 ; 4,0 \r\n;;\r\n",
+                "NAME\tAXIAL\tMOMENT_X\nservice\t100 kN\t4000 Nm\n"
+            })
     void aLoadTable(String table) throws IOException {
         Files.writeString(dir.resolve("cases.csv"), table);
         assertSame(check(TABLED), check(Studies.FLANGE));
@@ -79,6 +86,7 @@ class AsTypedTest {
             name,axial\\na,100             | unit
             name,axail [N]\\na,100         | axial
             name,axial [mm]\\na,100        | a force
+            name,axial [N]\\na,1\\nTotal,1  | sum of the rows
             name,axial [N]\\na,lots        | lots
             name,axial [N]\\na,"1,250"     | 1,250
             name,axial [N],Fz [N]\\na,1,2  | two columns
@@ -104,7 +112,8 @@ class AsTypedTest {
 
     @Test
     void aParameterMayBeNamedLikeAUnit() throws IOException {
-        assertThat(check("[parameter]\nN = 3\nD = \"2 mm\"\n[formula]\ny = \"N * 2 N / D\"").response("y"))
+        assertThat(check("[parameter]\nN = 3\nD = \"2 mm\"\n[formula]\ny = \"N * 2 N / D\"")
+                        .response("y"))
                 .isCloseTo(3, withinPercentage(1e-12));
     }
 }

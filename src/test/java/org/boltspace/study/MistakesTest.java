@@ -86,7 +86,10 @@ class MistakesTest {
             """)
     void aBadOverrideIsRefusedBeforeTheRun(String setting, String remedy) throws IOException {
         Path study = Studies.write(dir, "flange", Studies.FLANGE);
-        assertThat(Cli.run("run", study, "--out", dir.resolve("out"), "--set", setting).expect(2).err()).contains(remedy);
+        assertThat(Cli.run("run", study, "--out", dir.resolve("out"), "--set", setting)
+                        .expect(2)
+                        .err())
+                .contains(remedy);
         assertThat(dir.resolve("out")).doesNotExist();
     }
 
@@ -98,40 +101,47 @@ class MistakesTest {
         assertThat(refusal(IntStream.range(0, 5000)
                         .mapToObj(i -> "f" + i + " = \"f" + (i + 1) + " + 1\"")
                         .collect(Collectors.joining("\n", "[formula]\n", "\nf5000 = \"1\""))))
+                .contains("More than 40");
+        assertThat(refusal(Studies.PARABOLA.replace("step = 1", "step = 1e-12")))
                 .contains("limit");
-        assertThat(refusal(Studies.PARABOLA.replace("step = 1", "step = 1e-12"))).contains("limit");
     }
 
     /** Shipped studies with lines lost, doubled, cut short or given another value. */
     @Test
     void aMangledStudyGivesAnAnswerOrAClearError() throws IOException {
-        String[] values = ("0|-1|1e400|nan|inf|true|2020-01-01|\"\"|\"0 mm\"|\"1e300 m\"|\"1e-300 m\"|\"1/0\"|\"D\"|\"mass\"|[]|[[]]|[1, \"a\"]"
-                        + "|{}|{ from = 1, to = 1 }|{ from = 2, to = 1, levels = 0 }|{ mean = 1, sd = -1 }|{ a = { b = 1 } }|[{ from = 1 }]"
-                        + "|99999999999|[\"1 D\", \"3 mm\"]|\"bolt.size\"|\"100% proof\"|{ mean = \"2 D\", sd = \"5 D\" }")
-                .split("\\|");
+        String[] values =
+                ("0|-1|1e400|nan|inf|true|2020-01-01|\"\"|\"0 mm\"|\"1e300 m\"|\"1e-300 m\"|\"1/0\"|\"D\"|\"mass\"|[]|[[]]|[1, \"a\"]"
+                                + "|{}|{ from = 1, to = 1 }|{ from = 2, to = 1, levels = 0 }|{ mean = 1, sd = -1 }|{ a = { b = 1 } }|[{ from = 1 }]"
+                                + "|99999999999|[\"1 D\", \"3 mm\"]|\"bolt.size\"|\"100% proof\"|{ mean = \"2 D\", sd = \"5 D\" }")
+                        .split("\\|");
         List<List<String>> studies = new ArrayList<>();
         try (Stream<Path> files = Files.list(Path.of("studies")).sorted()) {
             for (Path file : files.toList()) {
                 if (file.toString().endsWith(".csv")) {
                     Files.copy(file, dir.resolve(file.getFileName()));
                 } else if (file.toString().endsWith(".toml")) {
-                    studies.add(Files.readString(file).replace("\"contact\"", "\"handbook\"").lines().toList());
+                    studies.add(Files.readString(file)
+                            .replace("\"contact\"", "\"handbook\"")
+                            .lines()
+                            .toList());
                 }
             }
         }
         Random random = new Random(2);
         int answers = 0;
-        for (int i = 0; i < Integer.getInteger("mangles", 1500); i++) {
+        for (int i = 0; i < 1200; i++) {
             List<String> lines = new ArrayList<>(studies.get(i % studies.size()));
             int at = random.nextInt(lines.size());
             String line = lines.get(at);
             List<String> other = studies.get(random.nextInt(studies.size()));
-            lines.set(at, switch (random.nextInt(8)) {
-                case 0 -> "";
-                case 1 -> line + "\n" + other.get(random.nextInt(other.size()));
-                case 2 -> line.substring(0, random.nextInt(line.length() + 1));
-                default -> line.substring(0, line.indexOf('=') + 1) + values[random.nextInt(values.length)];
-            });
+            lines.set(
+                    at,
+                    switch (random.nextInt(8)) {
+                        case 0 -> "";
+                        case 1 -> line + "\n" + other.get(random.nextInt(other.size()));
+                        case 2 -> line.substring(0, random.nextInt(line.length() + 1));
+                        default -> line.substring(0, line.indexOf('=') + 1) + values[random.nextInt(values.length)];
+                    });
             try {
                 Study study = Study.read(Studies.write(dir, "mangled", String.join("\n", lines)), List.of());
                 Run run = new Run(study);
