@@ -53,7 +53,7 @@ public final class Design {
         return Collections.unmodifiableMap(responses);
     }
 
-    /** @throws IllegalArgumentException if the design has no such response */
+    /** One response; an {@link IllegalArgumentException} if the design has none of that name. */
     public double response(String name) {
         Double value = responses.get(name);
         if (value == null) {
