@@ -22,6 +22,13 @@ final class BoltLoadChart {
         List<Plot> plots = new ArrayList<>();
         plots.add(plot(
                 sheet, across, new Column("", units.force(), "Bolt force"), DesignSheet.LoadCurve::boltForce, legend));
+        double proof = sheet.sharing().proofLoad();
+        if (plots.get(0).up().view().contains(proof)) {
+            plots.get(0).level(Theme.LIMIT, proof);
+            legend.line(
+                    "Proof load " + Words.quantity(proof, units.force()) + ", past which the curves ignore yield",
+                    Theme.LIMIT);
+        }
         boolean bends = curves.stream().anyMatch(curve -> curve.boltMoment().length > 0);
         if (bends) {
             plots.add(plot(
@@ -70,6 +77,7 @@ final class BoltLoadChart {
                 legend.line(name + ", lift-off at " + Words.quantity(liftOff, force), pen, mark);
             }
         }
+
         double load = sheet.sharing().load();
         if (load > 0 && across.view().contains(load)) {
             plot.upright(Theme.GUIDE, load);

@@ -83,7 +83,8 @@ final class ContourChart {
         List<Trial> others = runs.stream()
                 .filter(failed.negate().and(trial -> !slice.holds(trial)))
                 .toList();
-        addRuns("Other runs, projected", run, others.stream());
+        boolean anyHere = runs.stream().anyMatch(failed.negate().and(slice::holds));
+        addRuns(anyHere ? "Other runs, projected" : "Runs, projected", run, others.stream());
         addRuns(
                 others.isEmpty() ? "Runs" : "Runs at the held values",
                 here,

@@ -17,14 +17,14 @@ final class DesignCharts {
         List<Order> orders = new ArrayList<>();
         add(orders, "section", sheet.flange(), flange -> SectionDrawing.of(sheet, flange));
         add(orders, "bolt pattern", sheet.pattern(), pattern -> PatternChart.of(sheet, pattern));
-        add(orders, "safeties", sheet.safeties(), safeties -> SafetiesChart.of(sheet));
+        add(orders, "chart of safeties", sheet.safeties(), safeties -> SafetiesChart.of(sheet));
         add(orders, "force-sharing diagram", sheet.sharing(), sharing -> new JointDiagrams(sheet).forceSharing());
         add(
                 orders,
                 "force-displacement diagram",
                 sheet.sharing(),
                 sharing -> new JointDiagrams(sheet).forceDisplacement());
-        add(orders, "bolt force", sheet.curves(), curves -> BoltLoadChart.of(sheet));
+        add(orders, "chart of bolt force", sheet.curves(), curves -> BoltLoadChart.of(sheet));
         add(orders, "contact pressure", sheet.faying(), faying -> PressureChart.of(sheet, faying));
         add(orders, "fatigue diagram", sheet.fatigue(), fatigue -> FatigueChart.of(sheet, fatigue));
         return orders;

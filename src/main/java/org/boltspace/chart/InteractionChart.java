@@ -16,14 +16,20 @@ final class InteractionChart {
 
     /** The curves along one variable, for each group of another. */
     private record Pair(int x, int by, Groups groups, List<Curve> curves) {
-        /** How far the outer curves are from parallel. */
+        /** How far the curves are from parallel. */
         double strength() {
-            double[] low = curves.get(0).ys();
-            double[] high = curves.get(curves.size() - 1).ys();
-            Extent gaps = Extent.of(IntStream.range(0, low.length)
-                    .mapToDouble(i -> high[i] - low[i])
-                    .toArray());
-            return gaps.isEmpty() ? 0 : gaps.span();
+            double[] first = curves.stream()
+                    .filter(curve -> !curve.isEmpty())
+                    .findFirst()
+                    .orElse(curves.get(0))
+                    .ys();
+            return curves.stream()
+                    .map(other -> Extent.of(IntStream.range(0, first.length)
+                            .mapToDouble(i -> other.ys()[i] - first[i])
+                            .toArray()))
+                    .mapToDouble(gaps -> gaps.isEmpty() ? 0 : gaps.span())
+                    .max()
+                    .orElse(0);
         }
     }
 
@@ -36,11 +42,19 @@ final class InteractionChart {
         if (all.isEmpty()) {
             throw new Undrawable("it needs two different open values that change the response. Use kind = \"curves\".");
         }
+        double rounding = Landscape.ROUNDING * survey.values(response).span();
         List<Pair> pairs = all.stream()
+                .filter(pair -> pair.strength() > rounding
+                        || view.request().x().isPresent()
+                        || view.request().by().isPresent())
                 .sorted(Comparator.comparingDouble(Pair::strength).reversed())
                 .limit(MOST_PLOTS)
                 .toList();
         Column column = survey.response(response);
+        if (pairs.isEmpty()) {
+            throw new Undrawable(
+                    "no two values interact in " + column.name() + ". Name x and by to see a pair even so.");
+        }
         Axis up = Axis.suiting(
                 column,
                 Curve.extent(
@@ -50,7 +64,11 @@ final class InteractionChart {
         Pair first = pairs.get(0);
         boolean single = pairs.size() == 1;
         String basis = survey.basis(List.of(response), single ? List.of(first.x(), first.by()) : List.of());
-        String cut = all.size() > pairs.size() ? "The " + pairs.size() + " strongest pairs are shown." : "";
+        String cut = all.size() == pairs.size()
+                ? ""
+                : pairs.size() == MOST_PLOTS
+                        ? "The " + MOST_PLOTS + " strongest pairs are shown."
+                        : "No other pair interacts here.";
         return new Figure(
                 "interaction " + column.name(),
                 "Interactions in " + Words.inSentence(column),

@@ -144,6 +144,9 @@ final class JointDiagrams {
         return Words.sentences(
                 DesignCharts.caption(sheet),
                 "Two linear springs at " + DesignCharts.STATE + ", with the " + sheet.model() + " model's load factor "
-                        + Words.number(joint.loadFactor(), 3) + prying + ".");
+                        + Words.number(joint.loadFactor(), 3) + prying + ".",
+                sheet.model().equals("contact")
+                        ? "That model is not linear, so its own forces differ from these."
+                        : "");
     }
 }

@@ -19,12 +19,17 @@ record Pen(Color colour, double width, Dash dash) {
         }
     }
 
+    /** Round ends cannot be seen on a line this thin, and a mesh has thousands to work out. */
+    private static final double HAIRLINE = 0.5;
+
     static Pen solid(Color colour, double width) {
         return new Pen(colour, width, Dash.SOLID);
     }
 
     BasicStroke stroke() {
-        if (dash == Dash.SOLID) {
+        if (dash == Dash.SOLID && width < HAIRLINE) {
+            return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
+        } else if (dash == Dash.SOLID) {
             return new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
         }
         float[] lengths = dash.pattern.clone();

@@ -42,13 +42,13 @@ final class Press implements AutoCloseable {
             thread.setDaemon(true);
             return thread;
         });
-        // The font system starts while the designs are read. If it fails here, it fails again for each chart, and is
-        // reported.
+        // The font system starts while the designs are read. If it fails here, it fails again in print.
         Future<?> unused = pool.submit(() -> Typeface.of(false));
     }
 
     /** The pictures come in the order of the orders. A default chart gives way to one like it that the user asked for. */
     List<Picture> print(List<Order> orders, List<String> warnings) throws IOException {
+        Typeface.requireWorking();
         Set<String> asked = new HashSet<>();
         List<Job> jobs = new ArrayList<>();
         for (Order order : orders) {

@@ -58,7 +58,8 @@ final class RankedEffectsChart {
 
         String basis = terms
                 ? Words.sentences(
-                        landscape.source(List.of(response)), "A bar is the range of one term within the bounds.")
+                        landscape.source(List.of(response)),
+                        "A bar is the range of one term, from the low levels to the high.")
                 : Words.sentences(MainEffectsChart.basis(survey, response), "A bar is the range of one main effect.");
         return new Figure(
                 "ranked effects " + column.name(),

@@ -32,6 +32,9 @@ final class SectionDrawing {
     private final Canvas canvas;
     private final DesignSheet.FlangeSection flange;
     private final String unit;
+    private final boolean tapped;
+    private final double seat;
+    private final double tip;
     private final double heel;
     private final double top;
     private final double scale;
@@ -44,10 +47,10 @@ final class SectionDrawing {
         this.flange = flange;
         this.unit = unit;
         heel = -flange.offset() - flange.wallThickness() / 2;
-        top = flange.thickness()
-                + flange.washerThickness()
-                + Math.max(flange.headHeight(), (NUT + PROTRUSION) * flange.boltDiameter())
-                + 0.3 * flange.boltDiameter();
+        tapped = flange.engagement() > 0;
+        seat = flange.thickness() + flange.washerThickness();
+        tip = tapped ? -flange.engagement() : -seat - (NUT + PROTRUSION) * flange.boltDiameter();
+        top = Math.max(seat + flange.headHeight(), -tip) + 0.3 * flange.boltDiameter();
         scale = Math.min((box.width() - 2 * BESIDE) / (flange.height() - heel), (box.height() - 2 * ABOVE) / (2 * top));
         if (scale <= 0) {
             throw Figure.tooSmall();
@@ -61,7 +64,10 @@ final class SectionDrawing {
         String unit = sheet.units().length();
         String ring = Words.count(flange.boltCount(), "bolt") + ", " + flange.boltSize() + ", in "
                 + (flange.internal() ? "an internal" : "an external")
-                + " flange; the ring's axis is to the left. The nut and the bolt's length are indicative.";
+                + " flange; the ring's axis is to the left. "
+                + (flange.engagement() > 0
+                        ? "The clearance hole is Ø " + Words.quantity(flange.hole(), unit) + "."
+                        : "The nut and the bolt's length are indicative.");
         return new Figure(
                 "design section",
                 "Section through a bolt",
@@ -90,7 +96,7 @@ final class SectionDrawing {
     private void paintFlange(int side) {
         double wall = heel + flange.wallThickness();
         double face = side * flange.thickness();
-        double hole = flange.hole() / 2;
+        double hole = (tapped && side < 0 ? flange.boltDiameter() : flange.hole()) / 2;
         double end = y(side * top);
         Shape inner = Shapes.polygon(
                 x(heel),
@@ -122,11 +128,9 @@ final class SectionDrawing {
     private void paintBolt() {
         double radius = flange.boltDiameter() / 2;
         double bearing = flange.bearingDiameter() / 2;
-        double seat = flange.thickness() + flange.washerThickness();
-        double nut = NUT * flange.boltDiameter();
-        double tip = -seat - nut - PROTRUSION * flange.boltDiameter();
+        int[] sides = tapped ? new int[] {1} : new int[] {1, -1};
         if (flange.washerThickness() > 0) {
-            for (int side : new int[] {1, -1}) {
+            for (int side : sides) {
                 canvas.outlined(
                         rectangle(
                                 -flange.washerDiameter() / 2,
@@ -138,9 +142,14 @@ final class SectionDrawing {
             }
         }
         canvas.outlined(rectangle(-radius, tip, radius, seat), STEEL, OUTLINE);
-        for (double[] block : new double[][] {{seat, seat + flange.headHeight()}, {-seat, -seat - nut}}) {
-            canvas.outlined(rectangle(-bearing, block[0], bearing, block[1]), STEEL, OUTLINE);
-            canvas.draw(rectangle(-bearing / 2, block[0], bearing / 2, block[1]), Theme.THIN);
+        for (int side : sides) {
+            double end = side * (seat + (side > 0 ? flange.headHeight() : NUT * flange.boltDiameter()));
+            canvas.outlined(rectangle(-bearing, side * seat, bearing, end), STEEL, OUTLINE);
+            canvas.draw(rectangle(-bearing / 2, side * seat, bearing / 2, end), Theme.THIN);
+        }
+        if (tapped) {
+            // A thread's root is drawn as a thin line.
+            canvas.draw(rectangle(-0.82 * radius, tip, 0.82 * radius, 0), Theme.THIN);
         }
         canvas.line(x(0), y(top) - ABOVE + 12, x(0), y(-top) + ABOVE - 10, CENTRE);
     }
@@ -166,18 +175,30 @@ final class SectionDrawing {
         canvas.line(x(heel), high, x(heel) - outward * 10, high, Theme.THIN);
         write(List.of("Wall", length(flange.wallThickness())), x(heel) - outward * 10, high, -outward);
 
-        double low = y(-flange.thickness() / 2);
-        canvas.arrow(beside, low, x(flange.hole() / 2), low, Theme.THIN);
-        write(List.of("Hole Ø " + length(flange.hole())), beside, low, outward);
-        double nut =
-                Math.max(low + 14, y(-flange.thickness() - flange.washerThickness() - NUT * flange.boltDiameter() / 2));
-        canvas.arrow(
-                beside,
-                nut,
-                x(flange.bearingDiameter() / 2),
-                y(-flange.thickness() - flange.washerThickness() - NUT * flange.boltDiameter() / 2),
-                Theme.THIN);
-        write(List.of("Bearing Ø " + length(flange.bearingDiameter())), beside, nut, outward);
+        if (tapped) {
+            double low = y(-Math.min(flange.engagement(), flange.thickness()) / 2);
+            double head = y(seat + flange.headHeight() / 2);
+            callOut("Engagement", flange.engagement(), beside, Math.max(low, y(0) + 12), flange.boltDiameter(), low);
+            callOut(
+                    "Bearing Ø",
+                    flange.bearingDiameter(),
+                    beside,
+                    Math.min(head, y(flange.thickness() / 2) - 18),
+                    flange.bearingDiameter(),
+                    head);
+        } else {
+            double low = y(-flange.thickness() / 2);
+            double text = Math.max(low, y(flange.thickness() / 2) + 16);
+            double nut = y(-seat - NUT * flange.boltDiameter() / 2);
+            callOut("Hole Ø", flange.hole(), beside, text, flange.hole(), low);
+            callOut(
+                    "Bearing Ø",
+                    flange.bearingDiameter(),
+                    beside,
+                    Math.max(text + 14, nut),
+                    flange.bearingDiameter(),
+                    nut);
+        }
 
         double under = y(-top) + ABOVE - 13;
         double start = Math.min(x(heel), edge) - 30;
@@ -196,6 +217,12 @@ final class SectionDrawing {
                 wall - outward * 6,
                 y(-top) + GAP + ARROW / 2,
                 outward > 0 ? Align.RIGHT : Align.LEFT);
+    }
+
+    /** A text at a place on the page, with an arrow to the side of a round part at the height of the arrow's tip. */
+    private void callOut(String name, double value, double x, double y, double diameter, double tipY) {
+        canvas.arrow(x, y, x(diameter / 2), tipY, Theme.THIN);
+        write(List.of(name + " " + length(value)), x, y, outward);
     }
 
     /** A dimension between two uprights, whose text moves out past the second where it does not fit. */

@@ -45,11 +45,14 @@ enum Type {
 
     /** The text on one line, with nothing unprintable. */
     static String printable(String text) {
-        return UNPRINTABLE.matcher(text).replaceAll(" ").strip();
+        return isPlain(text) ? text : UNPRINTABLE.matcher(text).replaceAll(" ").strip();
     }
 
     /** A line as it is drawn; none if there is nothing to print. */
     List<Run> runs(String text) {
+        if (isPlain(text)) {
+            return List.of(new Run(text, fontFor(text), 0));
+        }
         String shown = printable(text);
         List<Run> runs = new ArrayList<>();
         int start = 0;
@@ -136,6 +139,19 @@ enum Type {
             }
         }
         return shortened;
+    }
+
+    /** Whether it is ASCII words with one space between, as most texts are, which need no patterns. */
+    private static boolean isPlain(String text) {
+        char last = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            if (!((next > ' ' && next <= '~') || next == '\u00a0' || (next == ' ' && last != ' '))) {
+                return false;
+            }
+            last = next;
+        }
+        return last != ' ';
     }
 
     /** How many characters fit: one at least. */

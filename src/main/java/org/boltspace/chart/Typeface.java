@@ -29,6 +29,16 @@ final class Typeface {
         return isBold ? bold : regular;
     }
 
+    /** Java draws no text without FreeType, which a slim Linux image may lack. */
+    static void requireWorking() {
+        try {
+            Font unused = of(false);
+        } catch (IllegalStateException | LinkageError | InternalError e) {
+            throw new Undrawable("this Java cannot load a font (" + e.getMessage() + "). It needs the FreeType library"
+                    + " (libfreetype6) and a writable temporary folder. Then run `boltspace report` on the results.");
+        }
+    }
+
     static InputStream open(boolean isBold) {
         return Objects.requireNonNull(
                 Typeface.class.getResourceAsStream(FILES + (isBold ? "Bold.ttf" : "Regular.ttf")),
@@ -55,7 +65,7 @@ final class Typeface {
             font.canDisplay('a');
             return font;
         } catch (IOException | FontFormatException e) {
-            throw new IllegalStateException("the font cannot be loaded: " + e.getMessage(), e);
+            throw new IllegalStateException(e.getMessage(), e);
         }
     }
 

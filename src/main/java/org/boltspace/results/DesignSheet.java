@@ -30,7 +30,11 @@ public record DesignSheet(
     /** Stiffnesses are in force over length. */
     public record Units(String length, String force, String moment, String stress) {}
 
-    /** One of two identical flanges. The height runs from the bolt's centre line to the free edge. */
+    /**
+     * One of two identical flanges. The height runs from the bolt's centre line to the free edge.
+     *
+     * @param engagement of the thread in the other flange; 0 for a bolt with a nut
+     */
     public record FlangeSection(
             String boltSize,
             int boltCount,
@@ -45,7 +49,8 @@ public record DesignSheet(
             double bearingDiameter,
             double headHeight,
             double washerThickness,
-            double washerDiameter) {}
+            double washerDiameter,
+            double engagement) {}
 
     /**
      * A flat joint's plan.
@@ -70,7 +75,8 @@ public record DesignSheet(
             double memberStiffness,
             double loadFactor,
             double pryingFactor,
-            double load) {}
+            double load,
+            double proofLoad) {}
 
     /**
      * One model's answer as the external load on a bolt grows from 0, at nominal preload.

@@ -154,7 +154,8 @@ final class Sheets {
                 length.fromSi(bolt.bearingDiameter()),
                 length.fromSi(bolt.headHeight()),
                 length.fromSi(bolt.washer().map(Bolt.Washer::thickness).orElse(0.0)),
-                length.fromSi(bolt.washer().map(Bolt.Washer::diameter).orElse(0.0)));
+                length.fromSi(bolt.washer().map(Bolt.Washer::diameter).orElse(0.0)),
+                length.fromSi(bolt.tappedHole().map(Bolt.TappedHole::engagement).orElse(0.0)));
     }
 
     private DesignSheet.BoltPattern pattern(Explanation explanation) {
@@ -183,7 +184,8 @@ final class Sheets {
                 force.fromSi(path.memberStiffness()) * length.scale(),
                 path.loadFactor(),
                 path.pryingFactor(),
-                force.fromSi(load));
+                force.fromSi(load),
+                force.fromSi(joint.bolt().proofLoad()));
     }
 
     private DesignSheet.LoadCurve curve(LoadPath path, double reach) {

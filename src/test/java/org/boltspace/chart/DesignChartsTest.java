@@ -45,6 +45,16 @@ class DesignChartsTest {
     }
 
     @Test
+    void aTappedFlangeHasNoNut() {
+        DesignSheet sheet = Sheets.flange(false, 10);
+        Proof proof = Proof.of(SectionDrawing.of(sheet, sheet.flange()));
+        assertThat(proof.prose()).contains("Engagement 10 mm").doesNotContain("nut");
+        assertThat(proof.filledWith(Theme.tint(Theme.BLUE)))
+                .as("shank and head")
+                .hasSize(2);
+    }
+
+    @Test
     void anInternalFlangeHasItsWallOutside() {
         for (boolean internal : new boolean[] {false, true}) {
             DesignSheet sheet = Sheets.flange(internal);

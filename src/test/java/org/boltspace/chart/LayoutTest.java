@@ -102,7 +102,7 @@ class LayoutTest {
     @Test
     void sheets() {
         Results results = power(1, "x", 1).swept(folder);
-        for (DesignSheet sheet : List.of(Sheets.flange(false), Sheets.flange(true), Sheets.pattern())) {
+        for (DesignSheet sheet : List.of(Sheets.flange(false), Sheets.flange(true, 10), Sheets.pattern())) {
             ResultFiles.writeSheet(folder, sheet);
             assertClean(
                     results,

@@ -18,14 +18,19 @@ final class Sheets {
     private Sheets() {}
 
     static DesignSheet flange(boolean internal) {
+        return flange(internal, 0);
+    }
+
+    static DesignSheet flange(boolean internal, double engagement) {
         double[] loads = {0, 4000, 6000, 8000, 10_000};
         return new DesignSheet(
                 "Design 14: M10, flange thickness 12 mm",
                 "contact",
                 METRIC,
-                new DesignSheet.FlangeSection("M10", 24, internal, 170, 18, 8, 12, 16, 10, 11, 14.6, 6.4, 2, 20),
+                new DesignSheet.FlangeSection(
+                        "M10", 24, internal, 170, 18, 8, 12, 16, 10, 11, 14.6, 6.4, 2, 20, engagement),
                 null,
-                new DesignSheet.LoadSharing(10_000, 5e5, 2e6, 0.2, 2, 3000),
+                new DesignSheet.LoadSharing(10_000, 5e5, 2e6, 0.2, 2, 3000, 18_000),
                 List.of(
                         new DesignSheet.LoadCurve(
                                 "handbook",
@@ -56,7 +61,7 @@ final class Sheets {
                 METRIC,
                 null,
                 new DesignSheet.BoltPattern("M10", 10, "gust", bolts, List.of(new double[] {70, 70})),
-                new DesignSheet.LoadSharing(10_000, 5e5, 2e6, 0.2, 1, 20_000),
+                new DesignSheet.LoadSharing(10_000, 5e5, 2e6, 0.2, 1, 20_000, 33_700),
                 List.of(new DesignSheet.LoadCurve(
                         "handbook",
                         new double[] {0, 12_500, 24_000},

@@ -57,7 +57,7 @@ class ReportTest {
                         new DesignSheet.Units("mm", "N", "N*m", "MPa"),
                         null,
                         null,
-                        new DesignSheet.LoadSharing(1000, 1e5, 3e5, 0.25, 1, 500),
+                        new DesignSheet.LoadSharing(1000, 1e5, 3e5, 0.25, 1, 500, 2000),
                         List.of(),
                         null,
                         null,
