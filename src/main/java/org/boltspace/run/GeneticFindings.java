@@ -19,9 +19,6 @@ import org.boltspace.study.Study;
 
 /** Says what a search found, what holds the best design where it is, and how far the result can be trusted. */
 final class GeneticFindings {
-    /** A search that was cut short is unfinished if it gained after this share of its evaluations. */
-    private static final double LATE = 0.6;
-
     /** A safety within this factor of the least governs as much as it does. */
     private static final double GOVERNING = 1.005;
 
@@ -33,6 +30,7 @@ final class GeneticFindings {
     private record Section(
             String stop,
             long lastGain,
+            int agreeingStarts,
             List<String> binding,
             List<String> blocking,
             Map<String, String> onBound,
@@ -53,15 +51,16 @@ final class GeneticFindings {
     void tell(Findings findings) {
         result.best()
                 .ifPresentOrElse(best -> explain(best, findings), () -> findings.say("Every design tried failed."));
-        findings.say(ending());
+        findings.say(ending() + agreement());
         if (result.front().size() > 1) {
             findings.add(
                     new TradeTables(problem).ends(result.ends(), result.best().orElseThrow()));
         }
         if (result.best().isPresent() && problem.variables().size() > 1) {
-            result.choices().forEach(table -> findings.add(byLabel(table)));
+            result.choices()
+                    .forEach(table -> findings.add(result.front().isEmpty() ? missesByLabel(table) : byLabel(table)));
         }
-        if (isUnfinished(result.lastGain())) {
+        if (result.unfinished()) {
             findings.warn("The search was still improving when it stopped, so better designs may exist. Raise "
                     + (result.stop() == Stop.TIME ? "study.time_limit." : "study.evaluations."));
         }
@@ -74,8 +73,22 @@ final class GeneticFindings {
         findings.put("search", section());
     }
 
-    private boolean isUnfinished(long lastGain) {
-        return (result.stop() == Stop.BUDGET || result.stop() == Stop.TIME) && lastGain > LATE * result.evaluations();
+    private Findings.Table missesByLabel(Result.ChoiceTable table) {
+        Variable choice = problem.variables().get(table.variable());
+        List<List<String>> rows = new ArrayList<>();
+        for (int label = 0; label < table.best().size(); label++) {
+            Optional<Trial> miss = table.best().get(label);
+            rows.add(List.of(
+                    choice.text(label),
+                    miss.map(verdicts::shortfalls).orElse("every design tried failed"),
+                    miss.map(trial -> Long.toString(trial.number())).orElse("")));
+        }
+        return new Findings.Table(
+                "The nearest miss for each " + Prose.name(choice.column()),
+                List.of(choice.name(), "misses", "design"),
+                rows,
+                "",
+                true);
     }
 
     private Findings.Table byLabel(Result.ChoiceTable table) {
@@ -92,8 +105,10 @@ final class GeneticFindings {
                                 .orElse("every design tried failed."));
             }
         }
-        if (isUnfinished(table.lastGain())) {
-            notes.add("Some rows were still improving when the search stopped.");
+        if (!table.unsettled().isEmpty()) {
+            notes.add("The search had not settled for "
+                    + Prose.list(table.unsettled().stream().map(choice::text).toList())
+                    + ", so a larger budget may do better there.");
         }
         return new TradeTables(problem).byLabel(table.variable(), feasible, String.join(" ", notes));
     }
@@ -188,6 +203,17 @@ final class GeneticFindings {
         };
     }
 
+    private String agreement() {
+        if (result.stop() == Stop.EXHAUSTED
+                || result.front().isEmpty()
+                || result.ends().size() > 1) {
+            return "";
+        }
+        return result.agreeing() > 1
+                ? " " + result.agreeing() + " separate starts ended at the same best value."
+                : " No second start has confirmed the best value.";
+    }
+
     private Section section() {
         Map<String, String> onBound = new LinkedHashMap<>();
         result.bounds()
@@ -205,6 +231,7 @@ final class GeneticFindings {
         return new Section(
                 result.stop().name().toLowerCase(Locale.ROOT),
                 result.lastGain(),
+                result.agreeing(),
                 binding(),
                 blocking(),
                 onBound,

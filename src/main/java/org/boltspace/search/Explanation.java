@@ -4,13 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boltspace.space.Goal;
 import org.boltspace.space.Trial;
 
-/** Reads the result, and the reasons for it, out of the archive. It evaluates nothing. */
-record Explanation(Goal goal, Encoding encoding, Archive archive, Ledger ledger) {
+/**
+ * Reads the result, and the reasons for it, out of the archive. It evaluates nothing.
+ *
+ * @param quests none if the space was simply swept
+ */
+record Explanation(Goal goal, Encoding encoding, Archive archive, Ledger ledger, Map<Aim, Quest> quests) {
     /** A margin below this fraction of its typical size is none. */
     private static final double TIGHT = 1e-6;
 
@@ -20,6 +26,9 @@ record Explanation(Goal goal, Encoding encoding, Archive archive, Ledger ledger)
     /** Designs whose continuous values differ by less than this fraction of their ranges are next to each other. */
     private static final double BESIDE = 1e-3;
 
+    /** A search that was cut short is unfinished if it gained after this share of its evaluations. */
+    private static final double LATE = 0.6;
+
     Result result() {
         List<Front.Member> front = archive.front().members();
         front.sort(Front.BY_COSTS);
@@ -27,13 +36,21 @@ record Explanation(Goal goal, Encoding encoding, Archive archive, Ledger ledger)
                 ? archive.bestTrial(Aim.end(0))
                 : Optional.of(Front.compromise(front).trial());
         Optional<Candidate> chosen = best.map(archive::candidate);
+        List<Aim> ends =
+                IntStream.range(0, goal.objectives().size()).mapToObj(Aim::end).toList();
         return new Result(
                 ledger.stop().orElse(Stop.NO_PROGRESS),
                 ledger.spent(),
-                archive.lastGain(IntStream.range(0, goal.objectives().size()).mapToObj(Aim::end)),
+                archive.lastGain(ends.stream()),
+                isUnfinished(ends),
+                quests(ends).mapToInt(Quest::agreeing).min().orElse(0),
                 best,
                 front.stream().map(Front.Member::trial).toList(),
-                front.isEmpty() ? List.of() : ends(),
+                front.isEmpty()
+                        ? List.of()
+                        : ends.stream()
+                                .flatMap(aim -> archive.bestTrial(aim).stream())
+                                .toList(),
                 chosen.filter(Candidate::isFeasible).map(this::bindings).orElse(List.of()),
                 chosen.map(this::blocks).orElse(List.of()),
                 chosen.map(this::bounds).orElse(List.of()),
@@ -41,10 +58,18 @@ record Explanation(Goal goal, Encoding encoding, Archive archive, Ledger ledger)
                 choices());
     }
 
-    private List<Trial> ends() {
-        return IntStream.range(0, goal.objectives().size())
-                .mapToObj(objective -> archive.bestTrial(Aim.end(objective)).orElseThrow())
-                .toList();
+    private boolean isCutShort() {
+        return ledger.stop().filter(stop -> stop != Stop.EXHAUSTED).isPresent();
+    }
+
+    private boolean isUnfinished(List<Aim> aims) {
+        return isCutShort()
+                && (archive.lastGain(aims.stream()) > LATE * ledger.spent()
+                        || !quests(aims).allMatch(Quest::isRefined));
+    }
+
+    private Stream<Quest> quests(List<Aim> aims) {
+        return aims.stream().filter(quests::containsKey).map(quests::get);
     }
 
     private List<Result.Binding> bindings(Candidate best) {
@@ -110,9 +135,12 @@ record Explanation(Goal goal, Encoding encoding, Archive archive, Ledger ledger)
         List<Aim> aims = Aim.labels(encoding).stream()
                 .filter(aim -> aim.held() == variable)
                 .toList();
-        long lastGain =
-                archive.lastGain(aims.stream().filter(aim -> archive.best(aim).isFeasible()));
+        List<Integer> unsettled = IntStream.range(0, aims.size())
+                .filter(label ->
+                        isCutShort() && quests(List.of(aims.get(label))).allMatch(quest -> quest.agreeing() == 0))
+                .boxed()
+                .toList();
         return new Result.ChoiceTable(
-                variable, aims.stream().map(archive::bestTrial).toList(), lastGain);
+                variable, aims.stream().map(archive::bestTrial).toList(), unsettled);
     }
 }

@@ -1,7 +1,9 @@
 package org.boltspace.search;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.boltspace.space.Evaluator;
@@ -38,6 +40,7 @@ public final class GeneticSearch {
     private final Variation variation;
     private final Sizing sizing;
     private final int objectives;
+    private final Map<Aim, Quest> quests = new HashMap<>();
 
     private GeneticSearch(Problem problem, Evaluator evaluator, Settings settings) {
         objectives = problem.goal().objectives().size();
@@ -61,7 +64,7 @@ public final class GeneticSearch {
         if (sweepable) {
             search.sweep((long) size);
         }
-        return new Explanation(problem.goal(), search.encoding, search.archive, search.ledger).result();
+        return new Explanation(problem.goal(), search.encoding, search.archive, search.ledger, search.quests).result();
     }
 
     /** Evaluates whatever is left of the space, which makes the result exact. */
@@ -110,8 +113,7 @@ public final class GeneticSearch {
     }
 
     private List<Quest> quests(List<Aim> aims, Quest.Effort effort) {
-        return aims.stream()
-                .map(aim -> new Quest(aim, effort, encoding, variation, archive))
-                .toList();
+        aims.forEach(aim -> quests.put(aim, new Quest(aim, effort, encoding, variation, archive)));
+        return aims.stream().map(quests::get).toList();
     }
 }

@@ -41,6 +41,7 @@ final class Quest {
     private Candidate refined = Candidate.NOTHING;
     private Candidate reached = Candidate.NOTHING;
     private double confidence;
+    private int agreeing;
 
     Quest(Aim aim, Effort effort, Encoding encoding, Variation variation, Archive archive) {
         this.aim = aim;
@@ -63,6 +64,21 @@ final class Quest {
     /** Whether more starts would be wasted, and the best design has been refined. */
     boolean isOver() {
         return confidence >= effort.patience && refinements.isEmpty() && !isGain(archive.best(aim), refined);
+    }
+
+    /** Whether nothing has been refined yet. */
+    boolean isFresh() {
+        return refined.isFailed() && refinements.isEmpty();
+    }
+
+    /** Whether the best design is, as near as matters, one whose refinement ran to its end. */
+    boolean isRefined() {
+        return !archive.clearlyBetter(aim, archive.best(aim), refined, SAME_COST);
+    }
+
+    /** How many starts have ended at the best design. */
+    int agreeing() {
+        return archive.clearlyBetter(aim, archive.best(aim), record, SAME_COST) ? 0 : agreeing;
     }
 
     /** The refinements to run now: those left unfinished, or else of the best design and the settled island's best. */
@@ -112,6 +128,7 @@ final class Quest {
             Candidate found = aim.prefers(reached, island.best()) ? reached : island.best();
             boolean agrees = !isElsewhere(found, best) || !archive.clearlyBetter(aim, best, found, SAME_COST);
             confidence = isGain(best, record) ? 0 : confidence + (agrees ? 1 : DISAGREEING_START);
+            agreeing = agreeing() + (agrees ? 1 : 0);
             record = best;
             reached = Candidate.NOTHING;
             if (confidence < effort.patience) {

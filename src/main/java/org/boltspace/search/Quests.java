@@ -8,6 +8,9 @@ record Quests(List<Quest> quests, double weight, Archive archive, Ledger ledger,
     /** The part of a turn that goes to evolution; refinement has the rest. */
     private static final double EVOLUTION_SHARE = 0.6;
 
+    /** Less the first time: on a small budget, a polish of almost any design gains more than a few generations. */
+    private static final double FIRST_EVOLUTION_SHARE = 0.15;
+
     /** An island that cannot have about this many generations will not settle. */
     private static final int GENERATIONS = 60;
 
@@ -16,7 +19,8 @@ record Quests(List<Quest> quests, double weight, Archive archive, Ledger ledger,
         long start = ledger.spent();
         long enough = limit - (long) ((1 - EVOLUTION_SHARE) * (1 - EVOLUTION_SHARE) * (limit - start));
         while (ledger.isBefore(enough) && !isOver()) {
-            long share = (long) Math.ceil(EVOLUTION_SHARE * (limit - ledger.spent()));
+            double part = quests.stream().allMatch(Quest::isFresh) ? FIRST_EVOLUTION_SHARE : EVOLUTION_SHARE;
+            long share = (long) Math.ceil(part * (limit - ledger.spent()));
             evolution.run(quests.stream().map(Quest::island).toList(), ledger.spent() + share);
             exchange();
             evolution.run(

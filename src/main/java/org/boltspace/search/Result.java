@@ -8,6 +8,8 @@ import org.boltspace.space.Trial;
  * What a search found. Every trial here came from the evaluator; variables and requirements go by their index.
  *
  * @param lastGain the number of the last trial to improve on the best of an objective by more than 0.1%
+ * @param unfinished whether the search was cut short while still gaining, or before it had polished those designs
+ * @param agreeing how many separate starts ended at the best design, or the fewest that did at an end of the front
  * @param best the best design; with several objectives, the suggested compromise. If no design meets the requirements,
  *     the nearest miss; empty if every design failed
  * @param front the feasible designs that no other beats, best in the first objective first. Of designs that tie in
@@ -23,6 +25,8 @@ public record Result(
         Stop stop,
         long evaluations,
         long lastGain,
+        boolean unfinished,
+        int agreeing,
         Optional<Trial> best,
         List<Trial> front,
         List<Trial> ends,
@@ -54,7 +58,7 @@ public record Result(
      *
      * @param best for each label, the design best in the first objective, or else the nearest miss; empty if every
      *     design tried with that label failed
-     * @param lastGain the number of the last trial to improve on a feasible one by more than 0.1%
+     * @param unsettled the labels at whose best design no start had ended when the search was cut short
      */
-    public record ChoiceTable(int variable, List<Optional<Trial>> best, long lastGain) {}
+    public record ChoiceTable(int variable, List<Optional<Trial>> best, List<Integer> unsettled) {}
 }

@@ -167,6 +167,18 @@ class GeneticSearchTest {
         }
     }
 
+    @Test
+    void saysWhetherItSettled() {
+        Result early = SIZED.search(150, 1);
+        assertThat(early.unfinished()).isTrue();
+        assertThat(early.agreeing()).isZero();
+        assertThat(early.choices().get(0).unsettled()).hasSize(6);
+        Result whole = SIZED.search(BUDGET, 1);
+        assertThat(whole.unfinished()).isFalse();
+        assertThat(whole.agreeing()).isGreaterThanOrEqualTo(3);
+        assertThat(whole.choices().get(0).unsettled()).isEmpty();
+    }
+
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 7, 100, 1234, 9000})
     void keepsToTheBudgetAndEvaluatesNothingTwice(long budget) {
