@@ -14,13 +14,12 @@ import org.boltspace.space.Outcome;
 import org.boltspace.space.Problem;
 import org.boltspace.space.Trial;
 import org.boltspace.space.Variable;
+import org.boltspace.surface.Usable;
 import org.boltspace.table.Row;
 import org.boltspace.table.Table;
 
 /** A user's table as a problem and its runs. The block, if there is one, is the last variable. */
 final class DataSet {
-    /** Squares of numbers past this, and their sums, would overflow. */
-    private static final double LARGEST = 1e100;
 
     /** The label of a row that sums up the others. */
     private static final Pattern TOTAL =
@@ -199,7 +198,7 @@ final class DataSet {
     }
 
     private static double requireModest(double value, Row row, int column) {
-        if (Math.abs(value) > LARGEST || (value != 0 && Math.abs(value) < 1 / LARGEST)) {
+        if (!Usable.value(value) || (value != 0 && Math.abs(value) < 1 / Usable.LARGEST)) {
             throw row.error(column, "is too large or too small to fit. Check its exponent.");
         }
         return value;

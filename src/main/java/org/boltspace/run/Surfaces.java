@@ -14,6 +14,7 @@ import org.boltspace.space.Problem;
 import org.boltspace.space.Trial;
 import org.boltspace.surface.Regression;
 import org.boltspace.surface.Surface;
+import org.boltspace.surface.Usable;
 import org.boltspace.surface.Validation;
 
 /** The surfaces of a set of runs: one for each response, and one for each requirement's margin. */
@@ -42,7 +43,7 @@ final class Surfaces {
                 i < problem.responses().size() + problem.goal().requirements().size();
                 i++) {
             double[] values = values(runs, i);
-            boolean enough = Arrays.stream(values).filter(Double::isFinite).count() > 1;
+            boolean enough = Arrays.stream(values).filter(Usable::value).count() > 1;
             surfaces.add(enough ? Optional.of(fit(regression, mayLower, designs, values)) : Optional.empty());
         }
     }

@@ -42,7 +42,7 @@ public record Regression(List<Variable> variables, int order, int block, boolean
      */
     public Surface fit(List<double[]> allDesigns, double[] allValues) {
         int[] usable = IntStream.range(0, allValues.length)
-                .filter(i -> Double.isFinite(allValues[i]))
+                .filter(i -> Usable.value(allValues[i]))
                 .toArray();
         List<double[]> designs = IntStream.of(usable).mapToObj(allDesigns::get).toList();
         double[] values = IntStream.of(usable).mapToDouble(i -> allValues[i]).toArray();

@@ -50,7 +50,7 @@ public final class ScatterTally implements Consumer<Trial> {
             misses[i] += outcome.isFailed() || outcome.margins()[i] < 0 ? 1 : 0;
         }
         for (int i = 0; i < outcome.responses().length; i++) {
-            if (Double.isFinite(trial.response(i))) {
+            if (Usable.value(trial.response(i))) {
                 responses.get(i).add(trial.response(i));
             }
         }

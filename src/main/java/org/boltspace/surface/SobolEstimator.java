@@ -47,7 +47,7 @@ public final class SobolEstimator {
     public void add(double[] values) {
         double[] sums = batches[(int) (seen++ * BATCHES / samples)];
         for (double value : values) {
-            if (!Double.isFinite(value)) {
+            if (!Usable.value(value)) {
                 return;
             }
         }

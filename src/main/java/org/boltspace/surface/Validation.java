@@ -29,10 +29,10 @@ public record Validation(int runs, double rmsError, double largestError, double 
      */
     public static Optional<Validation> of(Surface surface, double[] fitted, List<double[]> designs, double[] values) {
         DoubleSummaryStatistics all =
-                Arrays.stream(fitted).filter(Double::isFinite).summaryStatistics();
+                Arrays.stream(fitted).filter(Usable::value).summaryStatistics();
         DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
         for (int i = 0; i < values.length; i++) {
-            if (Double.isFinite(values[i])) {
+            if (Usable.value(values[i])) {
                 all.accept(values[i]);
                 squares.accept(Math.pow(surface.predict(designs.get(i)) - values[i], 2));
             }

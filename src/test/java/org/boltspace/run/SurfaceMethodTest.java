@@ -117,6 +117,11 @@ class SurfaceMethodTest {
     }
 
     @Test
+    void valuesWhoseSquaresWouldOverflowAreLeftOut() throws IOException {
+        assertThat(warnings(run("exp(250 * (a + b)) + c", ""))).anyMatch(s -> s.contains("where it is infinite"));
+    }
+
+    @Test
     void aConstantIsSaidToBeOne() throws IOException {
         assertThat(sentences(run("7 + 0 * (a + b + c)", ""))).contains("y is 7 in every run.");
     }
