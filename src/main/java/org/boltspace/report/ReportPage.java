@@ -100,14 +100,30 @@ record ReportPage(
     }
 
     List<ChosenDesign> chosen() {
-        return summary.findings().chosen().map(trial -> ChosenDesign.of(summary, trial)).stream()
+        return summary.findings().chosen().filter(any -> !isCheck()).map(trial -> ChosenDesign.of(summary, trial)).stream()
                 .toList();
     }
 
-    /** A check's findings already say this. */
+    /** The tables of a check are its calculation, and hold every response. */
+    private boolean isCheck() {
+        return origin().method().equals("check");
+    }
+
+    boolean failsCheck() {
+        return isCheck() && summary.counts().feasible() == 0;
+    }
+
+    String tablesHeading() {
+        return isCheck() ? "Calculation" : "Tables";
+    }
+
+    boolean hasJoint() {
+        return sheet.isPresent();
+    }
+
     List<Governing> governing() {
         return sheet
-                .filter(any -> !summary.problem().variables().isEmpty())
+                
                 .flatMap(
                         design -> design.safeties().stream().min(Comparator.comparingDouble(DesignSheet.Safety::value)))
                 .map(Governing::of)

@@ -10,8 +10,10 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.boltspace.results.Results;
 import org.boltspace.space.Goal;
+import org.boltspace.space.Status;
 import org.boltspace.space.Trial;
 
 /**
@@ -26,6 +28,9 @@ record Sample(List<Trial> trials, Set<Long> front, String note) {
     /** A browser redraws this many lines while a brush moves. */
     static final int DRAWN_AT_RANDOM = 5000;
 
+    /** Drawn of each status as well, so that the few feasible or failed designs of a large study can be seen. */
+    static final int OF_EACH_STATUS = 200;
+
     /** Feasible designs kept for each objective, so that the top of a sorted table is the true top. */
     static final int LEADERS = 100;
 
@@ -34,9 +39,11 @@ record Sample(List<Trial> trials, Set<Long> front, String note) {
 
     static Sample of(Results results) {
         List<Leaders> leaders = leaders(results);
-        Reservoir reservoir = new Reservoir();
+        Reservoir reservoir = new Reservoir(DRAWN_AT_RANDOM);
+        List<Reservoir> byStatus = Stream.of(Status.values()).map(status -> new Reservoir(OF_EACH_STATUS)).toList();
         results.forEach(trial -> {
             reservoir.offer(trial);
+            byStatus.get(trial.outcome().status().ordinal()).offer(trial);
             if (!trial.outcome().isFailed()) {
                 for (Leaders each : leaders) {
                     each.offer(trial);
@@ -48,6 +55,7 @@ record Sample(List<Trial> trials, Set<Long> front, String note) {
         List<Trial> front = evenly(wholeFront);
         front.forEach(trial -> kept.put(trial.number(), trial));
         reservoir.trials.forEach(trial -> kept.put(trial.number(), trial));
+        byStatus.forEach(each -> each.trials.forEach(trial -> kept.put(trial.number(), trial)));
         leaders.forEach(each -> each.trials.forEach(trial -> kept.put(trial.number(), trial)));
         results.summary().findings().chosen().ifPresent(trial -> kept.putIfAbsent(trial.number(), trial));
         return new Sample(
@@ -93,6 +101,7 @@ record Sample(List<Trial> trials, Set<Long> front, String note) {
             parts.add("the best " + LEADERS + " on each objective");
         }
         parts.add("the extremes of each response");
+        parts.add("up to " + OF_EACH_STATUS + " of each status");
         return "Thinned to " + Wording.count(kept) + " of " + Wording.count(all) + " designs: "
                 + String.join(", ", parts) + " and " + Wording.count(DRAWN_AT_RANDOM) + " drawn at random. "
                 + Results.DESIGNS + " holds them all.";
@@ -102,15 +111,20 @@ record Sample(List<Trial> trials, Set<Long> front, String note) {
     private static final class Reservoir {
         private final List<Trial> trials = new ArrayList<>();
         private final SplittableRandom random = new SplittableRandom(1);
+        private final int size;
         private long seen;
+
+        Reservoir(int size) {
+            this.size = size;
+        }
 
         void offer(Trial trial) {
             seen++;
-            if (trials.size() < DRAWN_AT_RANDOM) {
+            if (trials.size() < size) {
                 trials.add(trial);
             } else {
                 long place = random.nextLong(seen);
-                if (place < DRAWN_AT_RANDOM) {
+                if (place < size) {
                     trials.set((int) place, trial);
                 }
             }

@@ -214,6 +214,8 @@ final class Spreadsheet {
         } else if (PERCENTAGE.matcher(cell).matches()) {
             BigDecimal percent = new BigDecimal(cell.replace("%", ""));
             sheet.percentage(percent.movePointLeft(2).doubleValue(), percent.scale());
+        } else if (cell.contains("\n")) {
+            sheet.text(cell).wrapped();
         } else {
             sheet.text(cell);
         }

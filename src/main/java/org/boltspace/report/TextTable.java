@@ -1,6 +1,7 @@
 package org.boltspace.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -27,6 +28,10 @@ record TextTable(String title, List<Cell> headers, List<Row> rows, String note, 
             return text.startsWith("=") && text.length() >= SHORTEST_FORMULA;
         }
 
+        boolean isFailure() {
+            return text.equals("FAIL");
+        }
+
         List<String> groups() {
             return Wording.digitGroups(text);
         }
@@ -35,28 +40,37 @@ record TextTable(String title, List<Cell> headers, List<Row> rows, String note, 
     /** @param continues whether it is about the same response as the row above, whose name it does not repeat */
     record Row(List<Cell> cells, boolean continues) {}
 
-    /** Where a header, or the first cell of a row, names one of the columns by its key, it gets the plain name. */
+    /** Where a header, or every cell under one, names the study's columns by their keys, the plain names are used. */
     static TextTable of(Findings.Table table, List<Column> columns) {
-        Map<String, String> headings =
-                columns.stream().collect(Collectors.toMap(Column::header, Wording::heading, (first, same) -> first));
+        Map<String, String> plain = new HashMap<>(Map.of("design", "Design"));
+        columns.forEach(column -> plain.put(column.name(), column.label()));
+        columns.forEach(column -> plain.put(column.header(), Wording.heading(column)));
+        List<Boolean> names = IntStream.range(0, table.headers().size())
+                .mapToObj(column -> table.rows().stream().allMatch(row -> column < row.size() && plain.containsKey(row.get(column))))
+                .toList();
         List<Boolean> figures = IntStream.range(0, table.headers().size())
                 .mapToObj(column -> column > 0 && holdsFigures(table, column))
                 .toList();
         List<Row> rows = new ArrayList<>();
         String above = "";
         for (List<String> row : table.rows()) {
-            String first = row.get(0);
-            boolean continues = first.equals(above) && headings.containsKey(first);
-            List<String> texts = new ArrayList<>(row);
-            texts.set(0, continues ? "" : headings.getOrDefault(first, first));
+            boolean continues = names.get(0) && row.get(0).equals(above);
+            List<String> texts = IntStream.range(0, row.size())
+                    .mapToObj(i -> continues && i == 0 ? "" : names.get(i) ? plain.getOrDefault(row.get(i), "") : row.get(i))
+                    .toList();
             rows.add(new Row(cells(texts, figures), continues));
-            above = first;
+            above = row.get(0);
         }
         List<String> headers = table.headers().stream()
-                .map(header -> headings.getOrDefault(header, header))
+                .map(header -> plain.getOrDefault(header, header))
                 .toList();
         return new TextTable(
                 table.title(), cells(headers, figures), rows, Wording.prose(table.note()), rows.size() > SHORT_ROWS);
+    }
+
+    /** Whether its last column shows how each row is worked out. */
+    boolean isWorking() {
+        return headers.get(headers.size() - 1).text().startsWith("Working");
     }
 
     private static boolean holdsFigures(Findings.Table table, int column) {

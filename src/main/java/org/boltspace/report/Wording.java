@@ -45,6 +45,7 @@ final class Wording {
         return switch (origin.model()) {
             case "handbook" -> "Handbook";
             case "contact" -> "3-D contact";
+            case "handbook and contact" -> "Handbook and 3-D contact";
             case "formula" -> "Formulas";
             case "data" -> "Your data";
             default -> origin.model();

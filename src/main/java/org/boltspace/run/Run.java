@@ -193,12 +193,12 @@ public final class Run {
     private void addWarnings(Session session) {
         Findings findings = session.findings();
         study.description().warnings().forEach(findings::warn);
-        session.tally()
-                .reasons()
-                .forEach((reason, count) -> findings.warn(Prose.count(count, "design") + " failed: " + reason + "."));
         long chosen = findings.chosen().map(trial -> trial.outcome().cautions()).orElse(0L);
         long others = session.tally().cautions() & ~chosen;
         Caution.in(chosen).forEach(caution -> findings.warn(caution.text()));
+        session.tally()
+                .reasons()
+                .forEach((reason, count) -> findings.warn(Prose.count(count, "design") + " failed: " + reason + "."));
         Caution.in(others)
                 .forEach(caution -> findings.warn((findings.chosen().isPresent()
                                 ? "In other designs: "

@@ -11,12 +11,19 @@ const count = d3.format(",");
 /** Viridis without its palest end, which would vanish on white. */
 const ramp = (share) => d3.interpolateViridis(0.88 * share);
 
-/** What the scatter plot opens with: the trade that the study makes, or else a response against a variable. */
+function correlation(first, second) {
+  const pairs = d3.zip(first.values, second.values).filter((pair) => pair.every(Number.isFinite));
+  const [x, y] = [0, 1].map((side) => ({ mean: d3.mean(pairs, (pair) => pair[side]), spread: d3.deviation(pairs, (pair) => pair[side]) }));
+  return d3.mean(pairs, ([a, b]) => (a - x.mean) * (b - y.mean)) / (x.spread * y.spread);
+}
+
+/** What the scatter plot opens with: the trade that the study makes, or else a response and what moves it most. */
 function firstPair(variables, responses, objectives, requirements) {
   const required = new Set(requirements.flatMap(({ text }) => text.split(/[^\w.]+/)));
   const rival = objectives[1] ?? responses.find((column) => required.has(column.name) && column !== objectives[0]);
   if (objectives.length > 0 && rival) return [objectives[0], rival];
-  return [variables.find((column) => !column.labels) ?? variables[0], objectives[0] ?? responses[0]];
+  const response = objectives[0] ?? responses[0];
+  return [d3.greatest(variables, (variable) => Math.abs(correlation(variable, response)) || 0), response];
 }
 
 function explore(data) {

@@ -24,7 +24,7 @@ class SampleTest {
     }
 
     @Test
-    void thinsALargeStudyButKeepsItsFrontAndItsBest() {
+    void thinsALargeStudyButKeepsItsFrontItsBestAndItsOneFailure() {
         List<Trial> trials = Folders.trials(15_001);
         List<Trial> front = trials.subList(40_000, 40_050);
         Results results = Folders.write(folder, Folders.problem(), trials, true, findings -> {});
@@ -40,13 +40,13 @@ class SampleTest {
                 .toList();
         assertThat(sample.trials())
                 .extracting(Trial::number)
-                .hasSizeBetween(5000, 5160)
+                .hasSizeBetween(5000, 5560)
                 .containsAll(lightest)
                 .containsAll(front.stream().map(Trial::number).toList())
-                .contains(45_003L);
+                .contains(1L, 45_003L);
         assertThat(sample.trials().stream().filter(trial -> trial.design()[0] == 1))
-                .as("a third of those drawn at random, within four standard deviations")
-                .hasSizeBetween(1540, 1800);
+                .as("a third of the 5,400 drawn at random, within four standard deviations")
+                .hasSizeBetween(1660, 1940);
         assertThat(sample.note()).contains("of 45,003 designs", "the whole front");
     }
 }

@@ -13,16 +13,25 @@ class TextTableTest {
     @Test
     void usesPlainNamesAndNamesAResponseOnce() {
         List<String> row = List.of("torque [N*m]", "12 N*m");
-        List<String> label = List.of("M8", "N*m");
 
         TextTable table = TextTable.of(
-                new Findings.Table("", List.of("Of", "torque [N*m]"), List.of(row, row, label, label), "", false),
+                new Findings.Table("", List.of("Of", "torque [N*m]"), List.of(row, row), "", false),
                 List.of(new Column("torque", "N*m", "Torque")));
 
         assertThat(table.headers()).extracting(TextTable.Cell::text).containsExactly("Of", "Torque [N·m]");
         assertThat(table.rows().stream().flatMap(each -> each.cells().stream()))
                 .extracting(TextTable.Cell::text)
-                .containsExactly("Torque [N·m]", "12 N·m", "", "12 N·m", "M8", "N*m", "M8", "N*m");
+                .containsExactly("Torque [N·m]", "12 N·m", "", "12 N·m");
+    }
+
+    @Test
+    void leavesLabelsAsTheyAre() {
+        List<List<String>> rows = List.of(List.of("mass"), List.of("mass"), List.of("N*m"));
+
+        TextTable table = TextTable.of(
+                new Findings.Table("", List.of("Name"), rows, "", false), List.of(new Column("mass", "", "Mass")));
+
+        assertThat(table.rows()).extracting(row -> row.cells().get(0).text()).containsExactly("mass", "mass", "N*m");
     }
 
     @ParameterizedTest
