@@ -97,7 +97,7 @@ final class Assembler {
 
     /** Writes what each pattern does to one corner of a brick. */
     private void describe(Stack stack, int layer, int corner) {
-        int node = stack.faces()[layer + corner / CORNERS][corner % CORNERS];
+        int node = stack.node(layer, corner);
         Point point = mesh.point(node);
         double z = mesh.z(node);
         int x = 3 * corner;

@@ -20,12 +20,6 @@ final class Dense {
     private double[] inverse = new double[0];
     private int size;
 
-    /** The pivots that act on the pair of rows in hand, and their factors for each. */
-    private int[] acting = new int[0];
-
-    private double[] onEven = new double[0];
-    private double[] onOdd = new double[0];
-
     /** Makes this a matrix of zeros, and returns its rows. There may be more of them than asked for. */
     double[][] clear(int newSize) {
         size = newSize;
@@ -34,9 +28,6 @@ final class Dense {
         if (wanted > had) {
             rows = Arrays.copyOf(rows, wanted);
             inverse = new double[wanted];
-            acting = new int[wanted + PIVOTS];
-            onEven = new double[acting.length];
-            onOdd = new double[acting.length];
         }
         for (int i = 0; i < wanted; i++) {
             if (i < had) {
@@ -60,9 +51,8 @@ final class Dense {
     void eliminate(int boundary) {
         for (int even = (size - 1) & ~1; even >= 0; even -= 2) {
             int odd = even + 1;
-            int count = gather(even, Math.max(odd + 1, boundary));
-            for (int k = 0; k < count; k += PIVOTS) {
-                subtractPivots(rows[even], rows[odd], odd + 1, k);
+            for (int pivot = Math.max(odd + 1, boundary); pivot < size; pivot += PIVOTS) {
+                subtractPivots(even, pivot);
             }
             if (odd >= boundary && odd < size) {
                 invert(odd);
@@ -81,38 +71,28 @@ final class Dense {
         }
     }
 
-    /** Lists the pivots that are coupled to a pair of rows, and fills the last three up with ones that do nothing. */
-    private int gather(int even, int firstPivot) {
-        int count = 0;
-        for (int p = firstPivot; p < size; p++) {
-            double first = rows[p][even];
-            double second = rows[p][even + 1];
-            if (first != 0 || second != 0) {
-                acting[count] = p;
-                onEven[count] = first * inverse[p];
-                onOdd[count++] = second * inverse[p];
-            }
+    /** Subtracts three pivots from a pair of rows. Where fewer are left, the first stands in with a factor of zero. */
+    private void subtractPivots(int pair, int first) {
+        double[] a = rows[first];
+        double[] b = first + 1 < size ? rows[first + 1] : a;
+        double[] c = first + 2 < size ? rows[first + 2] : a;
+        double inverseB = first + 1 < size ? inverse[first + 1] : 0;
+        double inverseC = first + 2 < size ? inverse[first + 2] : 0;
+        double evenA = a[pair] * inverse[first];
+        double evenB = b[pair] * inverseB;
+        double evenC = c[pair] * inverseC;
+        double oddA = a[pair + 1] * inverse[first];
+        double oddB = b[pair + 1] * inverseB;
+        double oddC = c[pair + 1] * inverseC;
+        if (evenA == 0 && evenB == 0 && evenC == 0 && oddA == 0 && oddB == 0 && oddC == 0) {
+            return;
         }
-        while (count % PIVOTS != 0) {
-            acting[count] = acting[0];
-            onEven[count] = 0;
-            onOdd[count++] = 0;
-        }
-        return count;
-    }
-
-    private void subtractPivots(double[] even, double[] odd, int length, int k) {
-        double[] a = rows[acting[k]];
-        double[] b = rows[acting[k + 1]];
-        double[] c = rows[acting[k + 2]];
-        double evenA = onEven[k];
-        double evenB = onEven[k + 1];
-        double evenC = onEven[k + 2];
-        double oddA = onOdd[k];
-        double oddB = onOdd[k + 1];
-        double oddC = onOdd[k + 2];
-        for (int j = 0; j < length; j++) {
-            double x = a[j], y = b[j], z = c[j];
+        double[] even = rows[pair];
+        double[] odd = rows[pair + 1];
+        for (int j = 0; j < even.length; j++) {
+            double x = a[j];
+            double y = b[j];
+            double z = c[j];
             even[j] = even[j] - evenA * x - evenB * y - evenC * z;
             odd[j] = odd[j] - oddA * x - oddB * y - oddC * z;
         }

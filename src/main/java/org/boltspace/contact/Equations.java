@@ -2,8 +2,8 @@ package org.boltspace.contact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import org.boltspace.contact.Elimination.Branch;
 import org.boltspace.contact.Mesh.Stack;
 
 /**
@@ -30,12 +30,15 @@ final class Equations {
     private final int[] faying;
     private final int[] equationOf;
 
-    /** Nodes are ordered in groups, to keep the graph small. A gap is a group of its own. */
+    /** Nodes are ordered in groups, to keep the graph small. */
     private final int[] groupOf;
 
     private final int[] weights;
     private final int[] firstOfGroup;
-    private final Front[] frontOfGroup;
+
+    /** The bricks of which a group is the first to be eliminated. */
+    private final List<List<Brick>> bricksOfGroup = new ArrayList<>();
+
     private final Front root;
     private int count;
 
@@ -47,23 +50,20 @@ final class Equations {
         groupOf = new int[nodes];
         weights = group();
         firstOfGroup = new int[weights.length];
-        frontOfGroup = new Front[weights.length];
 
-        Branch tree = couplings().tree();
-        for (int i = 0; i < faying.length; i++) {
-            firstOfGroup[i] = Border.COUNT + i;
-        }
+        Branch tree = Branch.tree(couplings(), weights);
         count = Border.COUNT + faying.length;
-        root = number(tree);
+        number(tree);
         for (int freedom = 0; freedom < equationOf.length; freedom++) {
             if (equationOf[freedom] != HELD) {
                 equationOf[freedom] += firstOfGroup[groupOf[freedom / 3]];
             }
         }
         for (int i = 0; i < faying.length; i++) {
-            equationOf[3 * faying[i] + 2] = firstOfGroup[i];
+            equationOf[3 * faying[i] + 2] = Border.COUNT + i;
         }
         placeBricks();
+        root = front(tree);
     }
 
     /** The nodes of the faying surface, in the order of their equations. */
@@ -84,17 +84,26 @@ final class Equations {
         return root;
     }
 
-    /** Makes a group of each vertical line of flange or bolt, and of each wall node, and numbers within the groups. */
+    /**
+     * Makes a group of each vertical line of flange or bolt, and numbers within the groups. A node of the wall, or one
+     * that bonds the flange to what stands on it, is a group of its own: else that would be coupled to whole lines.
+     */
     private int[] group() {
         int points = mesh.plan().points().size();
+        boolean[] alone = new boolean[groupOf.length];
+        for (Stack stack : mesh.stacks()) {
+            for (int node : stack.faces()[0]) {
+                alone[node] |= stack.part() != Part.FLANGE && mesh.nodes().get(node).part() == Part.FLANGE;
+            }
+        }
         int[] groupOfLine = new int[2 * points];
-        int[] sizes = new int[faying.length + groupOf.length];
-        Arrays.fill(sizes, 0, faying.length, 1);
-        int groups = faying.length;
+        Arrays.fill(groupOfLine, -1);
+        int[] sizes = new int[groupOf.length];
+        int groups = 0;
         for (int node = 0; node < groupOf.length; node++) {
             Part part = mesh.nodes().get(node).part();
             int line = mesh.nodes().get(node).point() + (part.isBolt() ? points : 0);
-            if (part == Part.WALL || groupOfLine[line] == 0) {
+            if (alone[node] || part == Part.WALL || groupOfLine[line] < 0) {
                 groupOfLine[line] = groups++;
             }
             int group = groupOfLine[line];
@@ -106,16 +115,13 @@ final class Equations {
         return Arrays.copyOf(sizes, groups);
     }
 
-    private Elimination couplings() {
-        Elimination graph = new Elimination(weights, faying.length);
+    private FillGraph couplings() {
+        FillGraph graph = new FillGraph(weights);
+        int[] groups = new int[2 * Quad.CORNERS];
         for (Stack stack : mesh.stacks()) {
             for (int layer = 0; layer < stack.bricks(); layer++) {
-                int[] groups = new int[3 * Quad.CORNERS];
-                for (int a = 0; a < Quad.CORNERS; a++) {
-                    int bottom = stack.faces()[layer][a];
-                    groups[3 * a] = groupOf[bottom];
-                    groups[3 * a + 1] = groupOf[stack.faces()[layer + 1][a]];
-                    groups[3 * a + 2] = mesh.isFaying(bottom) ? Arrays.binarySearch(faying, bottom) : groupOf[bottom];
+                for (int corner = 0; corner < groups.length; corner++) {
+                    groups[corner] = groupOf[stack.node(layer, corner)];
                 }
                 graph.couple(groups);
             }
@@ -124,52 +130,66 @@ final class Equations {
     }
 
     /** Numbers a branch's pivots before its children's, so that a front's own equations are its highest. */
-    private Front number(Branch branch) {
-        int boundary = Border.COUNT;
-        for (int group : branch.boundary) {
-            boundary += weights[group];
-        }
-        int firstPivot = count;
+    private void number(Branch branch) {
         for (int group : branch.pivots) {
             firstOfGroup[group] = count;
             count += weights[group];
         }
-        int[] equations = new int[boundary + count - firstPivot];
-        Arrays.setAll(equations, i -> i);
-        int at = Border.COUNT;
-        for (int group : branch.boundary) {
-            for (int i = 0; i < weights[group]; i++) {
-                equations[at++] = firstOfGroup[group] + i;
-            }
-        }
-        Arrays.sort(equations, 0, at);
-        for (int equation = firstPivot; equation < count; equation++) {
-            equations[at++] = equation;
-        }
-        Front front = new Front(equations, boundary, new ArrayList<>(), new ArrayList<>());
-        for (int group : branch.pivots) {
-            frontOfGroup[group] = front;
-        }
         for (Branch child : branch.children) {
-            front.children().add(number(child));
+            number(child);
         }
-        return front;
     }
 
     /** A brick is assembled where the first of its nodes is eliminated. */
     private void placeBricks() {
+        for (int group = 0; group < weights.length; group++) {
+            bricksOfGroup.add(new ArrayList<>());
+        }
         for (int s = 0; s < mesh.stacks().size(); s++) {
             Stack stack = mesh.stacks().get(s);
             for (int layer = 0; layer < stack.bricks(); layer++) {
-                int first = 0;
-                for (int corner = 0; corner < 2 * Quad.CORNERS; corner++) {
-                    int group = groupOf[stack.faces()[layer + corner / Quad.CORNERS][corner % Quad.CORNERS]];
+                int first = groupOf[stack.node(layer, 0)];
+                for (int corner = 1; corner < 2 * Quad.CORNERS; corner++) {
+                    int group = groupOf[stack.node(layer, corner)];
                     if (firstOfGroup[group] > firstOfGroup[first]) {
                         first = group;
                     }
                 }
-                frontOfGroup[first].bricks().add(new Brick(s, layer));
+                bricksOfGroup.get(first).add(new Brick(s, layer));
             }
         }
+    }
+
+    private Front front(Branch branch) {
+        BitSet members = new BitSet(count);
+        members.set(0, Border.COUNT);
+        for (int group : branch.boundary) {
+            members.set(firstOfGroup[group], firstOfGroup[group] + weights[group]);
+        }
+        List<Front> children = new ArrayList<>();
+        for (Branch below : branch.children) {
+            Front child = front(below);
+            children.add(child);
+            for (int i = Border.COUNT; child.equations()[i] < Border.COUNT + faying.length; i++) {
+                members.set(child.equations()[i]);
+            }
+        }
+        List<Brick> bricks = new ArrayList<>();
+        int pivots = 0;
+        for (int group : branch.pivots) {
+            members.set(firstOfGroup[group], firstOfGroup[group] + weights[group]);
+            pivots += weights[group];
+            bricks.addAll(bricksOfGroup.get(group));
+        }
+        for (Brick brick : bricks) {
+            Stack stack = mesh.stacks().get(brick.stack());
+            if (stack.part() == Part.FLANGE && brick.layer() == 0) {
+                for (int node : stack.faces()[0]) {
+                    members.set(of(node, 2));
+                }
+            }
+        }
+        int[] equations = members.stream().toArray();
+        return new Front(equations, equations.length - pivots, children, bricks);
     }
 }

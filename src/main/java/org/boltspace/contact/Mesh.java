@@ -19,6 +19,11 @@ final class Mesh {
         int bricks() {
             return faces.length - 1;
         }
+
+        /** One of a brick's eight corners: the bottom face's, then the top's. */
+        int node(int layer, int corner) {
+            return faces[layer + corner / Quad.CORNERS][corner % Quad.CORNERS];
+        }
     }
 
     /** A height, and the node that each point of the plan has there, or -1. */
