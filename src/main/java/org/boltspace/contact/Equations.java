@@ -93,7 +93,8 @@ final class Equations {
         boolean[] alone = new boolean[groupOf.length];
         for (Stack stack : mesh.stacks()) {
             for (int node : stack.faces()[0]) {
-                alone[node] |= stack.part() != Part.FLANGE && mesh.nodes().get(node).part() == Part.FLANGE;
+                alone[node] |=
+                        stack.part() != Part.FLANGE && mesh.nodes().get(node).part() == Part.FLANGE;
             }
         }
         int[] groupOfLine = new int[2 * points];

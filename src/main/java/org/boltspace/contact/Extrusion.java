@@ -37,6 +37,10 @@ final class Extrusion {
     private final double[] shear = new double[WIDTH * WIDTH];
     private final double[] flexure = new double[WIDTH * WIDTH];
 
+    /**
+     * @param upright whether the stack's vertical edges may bow, as they must in a wall or a shank. A flange does without
+     *     those two modes: where a brick is taller than wide, they make the faying surface too soft at its edges.
+     */
     Extrusion(Quad quad, Elastic material, boolean upright) {
         double lambda = material.lame();
         double mu = material.shearModulus();

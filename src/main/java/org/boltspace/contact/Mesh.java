@@ -30,20 +30,20 @@ final class Mesh {
     private record Level(double z, int[] nodes) {}
 
     /** The flange's top and bottom layers are the thinner of these parts of the bolt's diameter and its own thickness. */
-    private static final double SKIN_BY_DIAMETER = 0.23;
+    private static final double SKIN_BY_DIAMETER = 0.17;
 
     private static final double SKIN_BY_THICKNESS = 0.14;
     private static final double LAYER_GROWTH = 1.6;
 
     /** The wall's first layer, in wall thicknesses. Stress peaks in the sharp corner at its foot. */
-    private static final double WALL_FOOT = 0.1;
+    private static final double WALL_FOOT = 0.08;
 
-    private static final double WALL_GROWTH = 1.5;
+    private static final double WALL_GROWTH = 1.4;
 
     /** Head and shank each have a thin layer at the corner between them, and a thick one for the rest. */
     private static final int BOLT_LAYERS = 2;
 
-    private static final double BOLT_GROWTH = 3.5;
+    private static final double BOLT_GROWTH = 2.7;
 
     private final Sector sector;
     private final Plan plan;

@@ -26,6 +26,7 @@ enum Part {
      * Thread in the grip is a length of the stress diameter, in series with the plain shank. The mesh keeps the nominal
      * diameter, and its core and rim get the two moduli that give both the axial and the bending stiffness of that
      * stepped bar. Force and moment are constant along the shank, so it does not matter where the step is.
+     * The stiffer core dishes the head a little more, as a nut on the thread would be dished.
      */
     private double threadSoftening(Sector sector) {
         double threaded = sector.bolt().threadLength() / sector.shankLength();

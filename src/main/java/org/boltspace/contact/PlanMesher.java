@@ -14,7 +14,8 @@ import org.boltspace.contact.Plan.Zone;
  * bolt that fill the box (an O-grid).
  *
  * <p>The grid's lines are counted from the heel to the toe, and from the bolt's plane to the plane between bolts. A
- * ring's nodes are counted from the toe's side to the heel's.
+ * ring's nodes are counted from the toe's side to the heel's. They lie on the rays from the bolt's axis to the box's
+ * nodes, so every cell between two rings is convex, however tightly the box fits or sharply the flange curves.
  */
 final class PlanMesher {
 
@@ -33,7 +34,7 @@ final class PlanMesher {
     private static final int ACROSS_WALL = 3;
 
     /** Half of the box's side, in seat radii, as are the four element sizes after it. */
-    private static final double BOX = 1.15;
+    private static final double BOX = 1.1;
 
     private static final double BEYOND_BOX = 0.3;
     private static final double BESIDE_BOX = 0.7;
@@ -41,25 +42,25 @@ final class PlanMesher {
     /** A thick flange ends up prying on a narrow strip at the toe. */
     private static final double AT_TOE = 0.15;
 
-    private static final double AT_WALL = 0.3;
+    private static final double AT_WALL = 0.2;
     private static final double GROWTH = 1.6;
-    private static final double RING_GROWTH = 1.5;
+
+    /** Lift-off is read at the edge of the hole, so the ring there is the narrowest. */
+    private static final double RING_GROWTH = 2;
+
     private static final double RIM_GROWTH = 0.5;
 
     /** Of one element round the ring's axis, in radians, so that its flat sides stand in for a cylinder. */
     private static final double WIDEST_ANGLE = 0.13;
+
+    /** On a ring hardly larger than its heads, the node beside the hole stops this far along the side of the box. */
+    private static final double MOST_SHIFT = 0.8;
 
     private final Sector sector;
     private final Resolution resolution;
     private final int perOctant;
     private final List<Point> points = new ArrayList<>();
     private final List<Cell> cells = new ArrayList<>();
-
-    /** A polygon this much larger than a circle has the circle's area. */
-    private final double equalArea;
-
-    /** How far the head, or its washer, covers the flange. */
-    private final double seatRadius;
 
     /** The distance of each line from the bolt circle, toward the toe. */
     private final double[] along;
@@ -69,22 +70,29 @@ final class PlanMesher {
     /** The line on the wall's near face. */
     private final int wallLine;
 
-    /** The line on the bolt circle. */
+    /** The line that meets the box beside the hole, 90° from the radial direction: near enough the bolt circle. */
     private final int boltLine;
 
     private final int[][] grid;
+
+    /** The nodes on the edge of the box, as a ring. */
+    private final int[] box;
 
     private PlanMesher(Sector sector, Resolution resolution) {
         this.sector = sector;
         this.resolution = resolution;
         perOctant = resolution.count(PER_OCTANT);
-        double step = Math.PI / (4 * perOctant);
-        equalArea = Math.sqrt(step / StrictMath.sin(step));
-        seatRadius = Math.min(sector.washer().diameter() / 2 * equalArea, sector.room() / APART);
+        double radius = sector.boltCircleRadius();
+        double halfSide = BOX * seatRadius();
+        Grading around = resolution.refine(Grading.from(BESIDE_BOX * seatRadius() / radius, GROWTH, WIDEST_ANGLE));
+        angles = dividedAtBox(0, around.stationsAfter(StrictMath.asin(Math.min(1, halfSide / radius)), sector.angle()));
 
-        double box = BOX * seatRadius;
-        double[] toToe = dividedAtBox(radial(AT_TOE).stationsAfter(box, sector.height()));
-        double[] toWall = dividedAtBox(radial(AT_WALL).stationsAfter(box, sector.wallClearance()));
+        double[] toeward = radial(AT_TOE).stationsAfter(halfSide, sector.height());
+        double[] wallward = radial(AT_WALL).stationsAfter(halfSide, sector.wallClearance());
+        double beside = radius / StrictMath.cos(angles[perOctant]) - radius;
+        double shift = sector.outward() * Math.min(beside, MOST_SHIFT * Math.min(toeward[1], wallward[1]));
+        double[] toToe = dividedAtBox(shift, toeward);
+        double[] toWall = dividedAtBox(-shift, wallward);
         double[] wall = resolution.divide(sector.wallThickness(), ACROSS_WALL, 1);
         wallLine = wall.length - 1;
         boltLine = wall.length + toWall.length - 2;
@@ -97,13 +105,11 @@ final class PlanMesher {
             along[wallLine - i] = -sector.wallClearance() - wall[i];
         }
 
-        double radius = sector.boltCircleRadius();
-        Grading around = resolution.refine(Grading.from(BESIDE_BOX * seatRadius / radius, GROWTH, WIDEST_ANGLE));
-        angles = dividedAtBox(around.stationsAfter(box / radius, sector.angle()));
         grid = new int[along.length][angles.length];
         for (int[] line : grid) {
             Arrays.fill(line, -1);
         }
+        box = edgeOfBox();
     }
 
     static Plan mesh(Sector sector, Resolution resolution) {
@@ -111,6 +117,9 @@ final class PlanMesher {
     }
 
     private Plan mesh() {
+        double equalArea = equalArea();
+        double room = Arrays.stream(box).mapToDouble(this::fromBolt).min().orElseThrow();
+        double seatRadius = Math.min(seatRadius() * equalArea, room / APART);
         double bearingRadius = Math.min(sector.bolt().bearingDiameter() / 2 * equalArea, seatRadius);
         double holeRadius = Math.min(sector.bolt().holeDiameter() / 2 * equalArea, bearingRadius / APART);
         double shankRadius = Math.min(sector.bolt().diameter() / 2 * equalArea, holeRadius / APART);
@@ -123,35 +132,58 @@ final class PlanMesher {
         if (seatRadius > bearingRadius * APART) {
             ring = ringsTo(ring, circlePoints(seatRadius), SEAT_RINGS, RING_GROWTH, Zone.BRIM);
         }
-        fillBox(ring);
+        fillBetween(ring, box, resolution.divide(1, 1, 1), Zone.PLATE);
         fillGrid();
         return new Plan(List.copyOf(points), List.copyOf(cells), gridNode(0, 0), holeSide);
     }
 
-    /** From the box to an edge, at which an element is this many seat radii long. */
-    private Grading radial(double atEdge) {
-        return resolution.refine(Grading.between(BEYOND_BOX * seatRadius, atEdge * seatRadius, GROWTH));
+    /** How far the head, or its washer, covers the flange. */
+    private double seatRadius() {
+        return sector.washer().diameter() / 2;
     }
 
-    /** Divides the first interval, which is half a side of the box, as rays at equal angles would divide a square. */
-    private double[] dividedAtBox(double[] stations) {
+    /** A ring this much larger than a circle has the circle's area. */
+    private double equalArea() {
+        double sines = 0;
+        for (int i = 0; i + 1 < box.length; i++) {
+            Point a = points.get(box[i]);
+            Point b = points.get(box[i + 1]);
+            double cross = (a.x() - sector.boltCircleRadius()) * b.y() - (b.x() - sector.boltCircleRadius()) * a.y();
+            sines += Math.abs(cross) / (fromBolt(box[i]) * fromBolt(box[i + 1]));
+        }
+        return Math.sqrt(Math.PI / sines);
+    }
+
+    private double fromBolt(int node) {
+        Point point = points.get(node);
+        double x = point.x() - sector.boltCircleRadius();
+        return Math.sqrt(x * x + point.y() * point.y());
+    }
+
+    /** From the box to an edge, at which an element is this many seat radii long. */
+    private Grading radial(double atEdge) {
+        return resolution.refine(Grading.between(BEYOND_BOX * seatRadius(), atEdge * seatRadius(), GROWTH));
+    }
+
+    /** Starts the first interval, which is half a side of the box, at {@code start}, and divides it at equal angles. */
+    private double[] dividedAtBox(double start, double[] stations) {
         double[] divided = new double[stations.length + perOctant - 1];
-        for (int i = 1; i < perOctant; i++) {
-            divided[i] = stations[1] * StrictMath.tan(i * Math.PI / (4 * perOctant));
+        for (int i = 0; i < perOctant; i++) {
+            divided[i] = start + (stations[1] - start) * StrictMath.tan(i * Math.PI / (4 * perOctant));
         }
         System.arraycopy(stations, 1, divided, perOctant, stations.length - 1);
         return divided;
     }
 
     private Point[] circlePoints(double radius) {
-        Point[] circle = new Point[4 * perOctant + 1];
+        Point[] circle = new Point[box.length];
         for (int i = 0; i < circle.length; i++) {
-            double angle = i * Math.PI / (4 * perOctant);
-            boolean onPlane = i == 0 || i == circle.length - 1;
+            Point toward = points.get(box[i]);
+            double scale = radius / fromBolt(box[i]);
             circle[i] = new Point(
-                    sector.boltCircleRadius() + sector.outward() * radius * StrictMath.cos(angle),
-                    onPlane ? 0 : radius * StrictMath.sin(angle),
-                    onPlane ? Plane.THROUGH_BOLT : Plane.NONE,
+                    sector.boltCircleRadius() + scale * (toward.x() - sector.boltCircleRadius()),
+                    scale * toward.y(),
+                    toward.plane() == Plane.THROUGH_BOLT ? Plane.THROUGH_BOLT : Plane.NONE,
                     i == 2 * perOctant ? Section.BOLT_CIRCLE : Section.NONE);
         }
         return circle;
@@ -175,16 +207,16 @@ final class PlanMesher {
         return ring;
     }
 
-    private void fillBox(int[] bearing) {
-        int[] box = new int[bearing.length];
+    private int[] edgeOfBox() {
+        int[] edge = new int[4 * perOctant + 1];
         for (int j = 0; j < perOctant; j++) {
-            box[j] = gridNode(boltLine + perOctant, j);
-            box[box.length - 1 - j] = gridNode(boltLine - perOctant, j);
+            edge[j] = gridNode(boltLine + perOctant, j);
+            edge[edge.length - 1 - j] = gridNode(boltLine - perOctant, j);
         }
         for (int i = 0; i <= 2 * perOctant; i++) {
-            box[perOctant + i] = gridNode(boltLine + perOctant - i, perOctant);
+            edge[perOctant + i] = gridNode(boltLine + perOctant - i, perOctant);
         }
-        fillBetween(bearing, box, resolution.divide(1, 1, RING_GROWTH), Zone.PLATE);
+        return edge;
     }
 
     /** Rings at the given fractions of the way along straight rays. */

@@ -98,9 +98,4 @@ record Sector(
     double shankLength() {
         return thickness + washer.thickness();
     }
-
-    /** The radius of the largest circle round the bolt that stays on the flange and within the bolt's own pitch. */
-    double room() {
-        return Math.min(Math.min(wallClearance(), height), boltCircleRadius * StrictMath.sin(angle()));
-    }
 }

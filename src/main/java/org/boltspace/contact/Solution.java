@@ -24,7 +24,12 @@ final class Solution {
         tightened.settle(Seating.UNIT_SHIFT, 0);
         curve = curve(Seating.UNIT_SHIFT);
         if (!(curve.separation() < Double.POSITIVE_INFINITY)) {
-            throw new ContactException("the flange is so flexible that no load opens it as far as the bolt");
+            throw new ContactException(
+                    "the flange is so flexible that no load opens it as far as the bolt; try a thicker or stiffer one");
+        }
+        if (!(flangeShare() > 0)) {
+            throw new ContactException(
+                    "tightening curls the flange up under the head; try a thicker flange or a stiffer head");
         }
     }
 

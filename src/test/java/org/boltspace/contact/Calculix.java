@@ -4,19 +4,23 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.boltspace.contact.CalculixDeck.Step;
 
 /** Runs a deck in {@code ccx} on one thread, and reads what it prints. */
 final class Calculix {
 
-    /** Far more than the fine mesh takes on a busy machine. */
-    private static final int PATIENCE_MINUTES = 30;
+    /** Far more processor time than the fine mesh takes. */
+    private static final Duration PATIENCE = Duration.ofMinutes(20);
+
+    private static final int POLL_MILLIS = 20;
 
     private Calculix() {}
 
@@ -25,7 +29,8 @@ final class Calculix {
                 .anyMatch(folder -> new File(folder, "ccx").canExecute());
     }
 
-    static void run(String deck, Path folder) throws IOException, InterruptedException {
+    /** Returns the processor time that it took. */
+    static Duration run(String deck, Path folder) throws IOException, InterruptedException {
         Files.writeString(folder.resolve(CalculixDeck.FILE_NAME), deck);
         Path log = folder.resolve("ccx.log");
         ProcessBuilder builder = new ProcessBuilder("ccx", CalculixDeck.JOB)
@@ -35,14 +40,28 @@ final class Calculix {
         builder.environment().put("OMP_NUM_THREADS", "1");
         Process process = builder.start();
         try {
-            if (!process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)
-                    || !Files.readString(log).contains("Job finished")
-                    || Files.readString(log).contains("*ERROR")) {
-                throw new IOException("ccx did not finish:\n" + Files.readString(log));
+            Duration used = Duration.ZERO;
+            while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS) && used.compareTo(PATIENCE) < 0) {
+                used = process.info().totalCpuDuration().orElse(used);
             }
+            String printed = Files.readString(log);
+            if (!printed.contains("Job finished") || printed.contains("*ERROR")) {
+                throw new IOException("ccx did not finish:\n" + printed);
+            }
+            return used;
         } finally {
             process.destroy();
         }
+    }
+
+    /** Removes a run's files, and its folder. */
+    static void clean(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                Files.delete(file);
+            }
+        }
+        Files.delete(folder);
     }
 
     /** The answers at the end of each step after tightening, from the run in this folder. */
