@@ -100,7 +100,12 @@ record ReportPage(
     }
 
     List<ChosenDesign> chosen() {
-        return summary.findings().chosen().filter(any -> !isCheck()).map(trial -> ChosenDesign.of(summary, trial)).stream()
+        return summary
+                .findings()
+                .chosen()
+                .filter(any -> !isCheck())
+                .map(trial -> ChosenDesign.of(summary, trial))
+                .stream()
                 .toList();
     }
 
@@ -123,7 +128,6 @@ record ReportPage(
 
     List<Governing> governing() {
         return sheet
-                
                 .flatMap(
                         design -> design.safeties().stream().min(Comparator.comparingDouble(DesignSheet.Safety::value)))
                 .map(Governing::of)

@@ -40,7 +40,9 @@ record Sample(List<Trial> trials, Set<Long> front, String note) {
     static Sample of(Results results) {
         List<Leaders> leaders = leaders(results);
         Reservoir reservoir = new Reservoir(DRAWN_AT_RANDOM);
-        List<Reservoir> byStatus = Stream.of(Status.values()).map(status -> new Reservoir(OF_EACH_STATUS)).toList();
+        List<Reservoir> byStatus = Stream.of(Status.values())
+                .map(status -> new Reservoir(OF_EACH_STATUS))
+                .toList();
         results.forEach(trial -> {
             reservoir.offer(trial);
             byStatus.get(trial.outcome().status().ordinal()).offer(trial);

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boltspace.results.Findings;
 import org.boltspace.space.Column;
@@ -46,7 +45,8 @@ record TextTable(String title, List<Cell> headers, List<Row> rows, String note, 
         columns.forEach(column -> plain.put(column.name(), column.label()));
         columns.forEach(column -> plain.put(column.header(), Wording.heading(column)));
         List<Boolean> names = IntStream.range(0, table.headers().size())
-                .mapToObj(column -> table.rows().stream().allMatch(row -> column < row.size() && plain.containsKey(row.get(column))))
+                .mapToObj(column -> table.rows().stream()
+                        .allMatch(row -> column < row.size() && plain.containsKey(row.get(column))))
                 .toList();
         List<Boolean> figures = IntStream.range(0, table.headers().size())
                 .mapToObj(column -> column > 0 && holdsFigures(table, column))
@@ -56,7 +56,8 @@ record TextTable(String title, List<Cell> headers, List<Row> rows, String note, 
         for (List<String> row : table.rows()) {
             boolean continues = names.get(0) && row.get(0).equals(above);
             List<String> texts = IntStream.range(0, row.size())
-                    .mapToObj(i -> continues && i == 0 ? "" : names.get(i) ? plain.getOrDefault(row.get(i), "") : row.get(i))
+                    .mapToObj(i ->
+                            continues && i == 0 ? "" : names.get(i) ? plain.getOrDefault(row.get(i), "") : row.get(i))
                     .toList();
             rows.add(new Row(cells(texts, figures), continues));
             above = row.get(0);

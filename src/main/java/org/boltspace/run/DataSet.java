@@ -25,6 +25,8 @@ final class DataSet {
     private static final Pattern TOTAL =
             Pattern.compile("(?i)(totals?|sum|mean|average|avg|median|sd|std?\\.? ?dev\\w*)[.:]?");
 
+    private static final Pattern INFINITE = Pattern.compile("(?i)inf(inity)?|∞");
+
     private final Table table;
     private final FactorChoice choice;
     private final Cells cells = new Cells();
@@ -190,7 +192,7 @@ final class DataSet {
             if (row.isMissing(column)) {
                 return Outcome.failed("no value of " + heading.name());
             }
-            values[r] = row.text(column).matches("(?i)inf(inity)?|∞")
+            values[r] = INFINITE.matcher(row.text(column)).matches()
                     ? Double.POSITIVE_INFINITY
                     : requireModest(cells.number(row, column, heading.unit()), row, column);
         }

@@ -22,7 +22,7 @@ public final class Estimate {
             } while (System.nanoTime() - start < ROUND_NANOS && done < run.count() / 8);
             perDesign = (System.nanoTime() - start) / 1e9 / done;
         }
-        double seconds = perDesign * run.count() / Math.min(threads, run.count());
+        double seconds = perDesign * (run.count() + run.extraRuns()) / Math.min(threads, run.count());
         return run.plan().isPresent()
                 ? seconds
                 : Math.min(seconds, run.study().settings().timeLimit().orElse(seconds));

@@ -23,6 +23,11 @@ interface Method {
         return plan().orElseThrow().count();
     }
 
+    /** About how many designs are run beyond the rows, to test a surface. */
+    default int extraRuns() {
+        return 0;
+    }
+
     /** What the method chose where the study is silent. */
     default List<Input> defaults() {
         return List.of();

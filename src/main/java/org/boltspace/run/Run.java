@@ -79,6 +79,10 @@ public final class Run {
         return method.count();
     }
 
+    int extraRuns() {
+        return method.extraRuns();
+    }
+
     /** Refuses a folder that is not ours, or a disk that the designs would fill. It writes nothing. */
     public void requireRoom(Path out) {
         requireResponses();

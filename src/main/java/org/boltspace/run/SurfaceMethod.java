@@ -75,6 +75,13 @@ final class SurfaceMethod implements Method {
     }
 
     @Override
+    public int extraRuns() {
+        return isOwnList()
+                ? 0
+                : TestPoints.of(variables(), List.of(), study.settings().seed()).size();
+    }
+
+    @Override
     public List<Input> defaults() {
         return defaults;
     }

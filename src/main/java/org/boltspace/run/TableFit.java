@@ -59,10 +59,9 @@ public final class TableFit {
                     + ". Fill in the results, or name another column in --response.");
         }
         conclude();
-        fingerprint =
-                new StudySource("", Map.of("table", bytes), request + " " + findings.sentences() + findings.warnings())
-                                .fingerprint()
-                        + "-" + Build.fingerprint();
+        fingerprint = new StudySource(
+                        "", Map.of("table", bytes), request + " " + findings.sentences() + findings.warnings())
+                .fingerprint();
     }
 
     private void conclude() {
@@ -138,10 +137,7 @@ public final class TableFit {
         tally.best().ifPresent(findings::choose);
         Summary.Origin origin =
                 new Summary.Origin("Fit to " + request.table().getFileName(), METHOD, "data", 0, Build.version());
-        try (ResultsFolder folder = ResultsFolder.claim(out, fingerprint, false)) {
-            folder.movedAside()
-                    .ifPresent(aside -> listener.note("The earlier results in " + out + " were moved to "
-                            + out.resolveSibling(aside.getFileName()) + "."));
+        try (ResultsFolder folder = Run.claim(out, fingerprint, false, listener)) {
             if (!folder.isFinished()) {
                 ResultFiles.writeTable(out.resolve(Results.DESIGNS), problem, data.runs());
                 folder.finish(new Summary(origin, problem, inputs(), tally.counts(true, tally.designs(), 0), findings));

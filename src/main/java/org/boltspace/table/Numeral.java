@@ -47,6 +47,9 @@ record Numeral(String digits, String exponent, String rest) {
     private static final Pattern BY_POINTS = Pattern.compile("-?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
 
     static Optional<Numeral> parse(String cell) {
+        if (isPlain(cell)) {
+            return Optional.of(new Numeral(cell, "", ""));
+        }
         Matcher parts = NUMBER.matcher(cell);
         if (cell.length() > LONGEST || !parts.matches() || DATE.matcher(cell).matches()) {
             return Optional.empty();
@@ -55,6 +58,20 @@ record Numeral(String digits, String exponent, String rest) {
                 sign(parts.group(1)) + GROUPING_SPACE.matcher(parts.group(2)).replaceAll(""),
                 parts.group(4) == null ? "" : "e" + sign(parts.group(3)) + parts.group(4),
                 parts.group(5) == null ? "" : parts.group(5)));
+    }
+
+    /** Digits with at most one point and a leading minus: most cells, which then need no pattern. */
+    private static boolean isPlain(String cell) {
+        int point = cell.indexOf('.');
+        int digits = 0;
+        for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
+            if (cell.charAt(i) >= '0' && cell.charAt(i) <= '9') {
+                digits++;
+            } else if (i != point) {
+                return false;
+            }
+        }
+        return digits > 0 && cell.length() <= LONGEST;
     }
 
     private static String sign(String written) {

@@ -37,7 +37,7 @@ public final class Row {
 
     /** Whether the cell is blank, a spreadsheet error, or a mark such as {@code n/a}. */
     public boolean isMissing(int column) {
-        return MISSING.matcher(text(column)).matches();
+        return !isNumber(column) && MISSING.matcher(text(column)).matches();
     }
 
     /** Whether the cell is a number, with or without a unit after it. It may yet be ambiguous. */
