@@ -114,6 +114,11 @@ record ReportPage(
         return origin().method().equals("check");
     }
 
+    /** Nothing is drawn at random in a check or a fit. */
+    boolean hasSeed() {
+        return !isCheck() && !origin().method().equals("fit");
+    }
+
     boolean failsCheck() {
         return isCheck() && summary.counts().feasible() == 0;
     }

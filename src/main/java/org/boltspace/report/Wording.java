@@ -14,9 +14,9 @@ final class Wording {
     /** As {@link Variable#describe} has it. */
     private static final int VARIABLE_DIGITS = 5;
 
-    /** A moment, an area or a volume, after a number or in a header's brackets. */
+    /** A moment, an area or a volume: alone, after a number or in a header's brackets. */
     private static final Pattern COMPOUND_UNIT =
-            Pattern.compile("(?<=[0-9] |\\[)(([kM]?N|lbf|kip)\\*(mm|m|in|ft)|(N/)?(mm|m|in)\\^[23])\\b");
+            Pattern.compile("(?<=^|[0-9] |\\[)(([kM]?N|lbf|kip)\\*(mm|m|in|ft)|(N/)?(mm|m|in)\\^[23])\\b");
 
     /** As on the charts, four digits stand together and more are set in threes. */
     private static final Pattern LONG_NUMBER = Pattern.compile("[-+]?[0-9]{5,}(\\.[0-9]+)?");

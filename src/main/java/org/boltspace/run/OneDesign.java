@@ -64,6 +64,19 @@ public record OneDesign(Study study, Inspection inspection, String name) {
         return new OneDesign(study, study.inspect(study.problem().middle()), "The middle design");
     }
 
+    /** A run's chosen design, or else its middle one if that can be built. */
+    static Optional<OneDesign> ofRun(Study study, Problem problem, Optional<Trial> chosen) {
+        double[] design = chosen.map(Trial::design).orElseGet(problem::middle);
+        String name = chosen.map(trial -> (trial.outcome().isFeasible() ? "The best design" : "The nearest miss")
+                        + ", no. " + trial.number())
+                .orElse("The middle design");
+        try {
+            return Optional.of(new OneDesign(study, study.inspect(design), name));
+        } catch (InputException cannotBeBuilt) {
+            return Optional.empty();
+        }
+    }
+
     public Optional<Assessment> assessment() {
         return inspection.joint().map(Inspection.Modelled::assessment);
     }
@@ -155,6 +168,10 @@ public record OneDesign(Study study, Inspection inspection, String name) {
         Trial trial = new Trial(1, new double[0], trial().outcome());
         Findings findings = new Findings();
         conclusions().forEach(findings::say);
+        if (inspection.design().length > 0) {
+            findings.say(name + " has " + Prose.design(study.problem(), inspection.design()) + ".");
+        }
+        new Calculation(this).tables().forEach(findings::add);
         warnings().forEach(findings::warn);
         findings.choose(trial);
         Tally tally = new Tally(problem);

@@ -189,8 +189,11 @@ public final class Run {
         }
         addWarnings(session);
         writeTables(folder.path(), session);
-        Sheets.ofRun(study, problem, session.findings().chosen())
-                .ifPresent(sheet -> ResultFiles.writeSheet(folder.path(), sheet));
+        OneDesign.ofRun(study, problem, session.findings().chosen()).ifPresent(shown -> {
+            Sheets.of(study, shown.inspection(), shown.name())
+                    .ifPresent(sheet -> ResultFiles.writeSheet(folder.path(), sheet));
+            new Calculation(shown).loadCases().ifPresent(session.findings()::add);
+        });
         folder.finish(summary(session.tally().counts(true, count(), recorder.seconds()), session.findings()));
     }
 

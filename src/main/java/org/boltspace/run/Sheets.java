@@ -23,14 +23,11 @@ import org.boltspace.joint.LoadPath;
 import org.boltspace.joint.Model;
 import org.boltspace.joint.Response;
 import org.boltspace.quantity.Dimension;
-import org.boltspace.quantity.InputException;
 import org.boltspace.quantity.Typography;
 import org.boltspace.quantity.Unit;
 import org.boltspace.quantity.UnitSystem;
 import org.boltspace.quantity.Units;
 import org.boltspace.results.DesignSheet;
-import org.boltspace.space.Problem;
-import org.boltspace.space.Trial;
 import org.boltspace.study.Inspection;
 import org.boltspace.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -65,21 +62,6 @@ final class Sheets {
         force = usual.text().equals("N") && joint.nominalPreload() >= 1000 ? Units.parse("kN") : usual;
         moment = units.unitOf(Dimension.MOMENT);
         stress = units.unitOf(Dimension.STRESS);
-    }
-
-    /** Of the chosen design, or else of the middle one if that can be built. */
-    static Optional<DesignSheet> ofRun(Study study, Problem problem, Optional<Trial> chosen) {
-        double[] design = chosen.map(Trial::design).orElseGet(problem::middle);
-        try {
-            return of(
-                    study,
-                    study.inspect(design),
-                    chosen.map(trial -> (trial.outcome().isFeasible() ? "The best design" : "The nearest miss")
-                                    + ", no. " + trial.number())
-                            .orElse("The middle design"));
-        } catch (InputException cannotBeBuilt) {
-            return Optional.empty();
-        }
     }
 
     /** Empty for a study without a joint. */

@@ -88,6 +88,11 @@ final class Folders {
         });
     }
 
+    /** The page without the bytes of its pictures, which AssertJ would take minutes to search. */
+    static String page(Path folder) throws IOException {
+        return Files.readString(folder.resolve(Report.PAGE)).replaceAll("base64,[^\"]+", "");
+    }
+
     private static Surface fit(ToDoubleFunction<Trial> value) {
         List<Trial> built = trials(10).subList(1, 30);
         return new Regression(problem().variables(), 1)

@@ -24,9 +24,8 @@ class ReportTest {
         return Report.write(results, List.of(), Set.of());
     }
 
-    /** Without the bytes of its pictures, which AssertJ would take minutes to search. */
     private String page() throws IOException {
-        return Files.readString(folder.resolve(Report.PAGE)).replaceAll("base64,[^\"]+", "");
+        return Folders.page(folder);
     }
 
     @Test

@@ -26,12 +26,12 @@ class TextTableTest {
 
     @Test
     void leavesLabelsAsTheyAre() {
-        List<List<String>> rows = List.of(List.of("mass"), List.of("mass"), List.of("N*m"));
+        List<List<String>> rows = List.of(List.of("mass"), List.of("mass"), List.of("M8"));
 
         TextTable table = TextTable.of(
                 new Findings.Table("", List.of("Name"), rows, "", false), List.of(new Column("mass", "", "Mass")));
 
-        assertThat(table.rows()).extracting(row -> row.cells().get(0).text()).containsExactly("mass", "mass", "N*m");
+        assertThat(table.rows()).extracting(row -> row.cells().get(0).text()).containsExactly("mass", "mass", "M8");
     }
 
     @ParameterizedTest

@@ -1,4 +1,4 @@
-package org.boltspace.cli;
+package org.boltspace.run;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,9 +11,10 @@ import org.boltspace.quantity.Dimension;
 import org.boltspace.quantity.Numbers;
 import org.boltspace.quantity.Unit;
 import org.boltspace.quantity.UnitSystem;
+import org.boltspace.results.Findings.Table;
 
 /** The tables of load cases, and of each bolt's share, in a checked design. */
-record LoadsText(Terminal terminal, UnitSystem units) {
+record LoadTables(UnitSystem units) {
     private static final int MOST_CASES = 20;
 
     /** Round a larger ring, the shares between the extremes tell nothing more. */
@@ -48,7 +49,7 @@ record LoadsText(Terminal terminal, UnitSystem units) {
                     load -> load.at().map(LoadCase.Position::z).orElse(0.0)));
 
     /** As they were read, so that a checker can hold them against the file. */
-    void printCases(List<LoadCase> loads) {
+    Table cases(List<LoadCase> loads) {
         List<Component> used = COMPONENTS.stream()
                 .filter(component -> loads.stream().anyMatch(load -> component.value.applyAsDouble(load) != 0))
                 .toList();
@@ -61,18 +62,12 @@ record LoadsText(Terminal terminal, UnitSystem units) {
                                 used.stream().map(part -> number(part.value.applyAsDouble(load), part.dimension, 0)))
                         .toList())
                 .toList();
-        new TextTable(headers)
-                .rows(rows)
-                .print(
-                        terminal,
-                        "Load cases"
-                                + (rows.size() < loads.size()
-                                        ? ": the first " + rows.size() + " of " + loads.size()
-                                        : ""));
+        String left = rows.size() < loads.size() ? ": the first " + rows.size() + " of " + loads.size() : "";
+        return new Table("Load cases" + left, headers, rows, "", false);
     }
 
     /** Where all the bolts fare alike, one row stands for them. */
-    void printBolts(List<BoltShare> bolts, LoadCase load) {
+    Table bolts(List<BoltShare> bolts, LoadCase load) {
         double span = greatest(bolts, bolt -> Math.hypot(bolt.x(), bolt.y()));
         double force = greatest(bolts, bolt -> Math.hypot(bolt.axial(), bolt.shear()));
         List<BoltShare> shown = bolts.size() <= MOST_BOLTS ? bolts : extremes(bolts);
@@ -93,22 +88,12 @@ record LoadsText(Terminal terminal, UnitSystem units) {
         String heading = "Each bolt's share of load case \"" + load.name() + "\"";
         if (bolts.size() > 1
                 && rows.stream().map(row -> row.subList(1, 3)).distinct().count() == 1) {
-            new TextTable(headers.subList(0, 3))
-                    .row(
-                            "each of " + bolts.size(),
-                            rows.get(0).get(1),
-                            rows.get(0).get(2))
-                    .print(terminal, heading);
-        } else {
-            new TextTable(headers)
-                    .rows(rows)
-                    .print(
-                            terminal,
-                            heading
-                                    + (shown.size() < bolts.size()
-                                            ? ": the extremes of " + bolts.size() + " (--json has all)"
-                                            : ""));
+            List<String> row = List.of(
+                    "each of " + bolts.size(), rows.get(0).get(1), rows.get(0).get(2));
+            return new Table(heading, headers.subList(0, 3), List.of(row), "", false);
         }
+        String left = shown.size() < bolts.size() ? ": the extremes of " + bolts.size() + " (--json has all)" : "";
+        return new Table(heading + left, headers, rows, "", false);
     }
 
     private static List<BoltShare> extremes(List<BoltShare> bolts) {
