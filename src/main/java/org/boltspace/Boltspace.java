@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.boltspace.report.Report;
 import org.boltspace.results.Results;
@@ -50,7 +51,10 @@ public final class Boltspace {
         return BadInputException.guarding(() -> List.copyOf(middle().warnings()));
     }
 
-    /** As the {@code run} command, on every processor. Interrupting the thread stops it, and a later call resumes. */
+    /**
+     * As the {@code run} command, on every processor. Interrupting the thread stops it with a {@link
+     * CancellationException}, and a later call resumes.
+     */
     public Exploration run(Path folder) {
         return run(folder, true);
     }
@@ -65,12 +69,24 @@ public final class Boltspace {
     }
 
     private Exploration run(Path folder, boolean report) {
+        try {
+            return explore(folder, report);
+        } catch (RuntimeException e) {
+            // An interrupt also closes whichever file is in use.
+            if (Thread.currentThread().isInterrupted()) {
+                throw (CancellationException) new CancellationException("The run was interrupted.").initCause(e);
+            }
+            throw e;
+        }
+    }
+
+    private Exploration explore(Path folder, boolean report) {
         return new Exploration(BadInputException.guarding(() -> {
             Study study = Study.read(file, overrides);
             Run run = new Run(study);
             run.requireRoom(folder);
             Run.Options options = new Run.Options(Runtime.getRuntime().availableProcessors(), false, false);
-            return run.into(folder, options, Listener.SILENT, (Results results) -> {
+            return run.into(folder, options, Listener.SILENT, results -> {
                 if (report) {
                     Report.write(results, study.description().charts(), Set.of())
                             .forEach(results.summary().findings()::warn);
