@@ -100,6 +100,11 @@ final class ByteText {
         if (sign < 0) {
             append('-');
         }
+        // In strides, since a short decimal such as 12.5 arrives with a dozen zeros after it.
+        while (decimals >= 4 && digits % 10_000 == 0) {
+            digits /= 10_000;
+            decimals -= 4;
+        }
         while (decimals > 0 && digits % 10 == 0) {
             digits /= 10;
             decimals--;
@@ -108,22 +113,33 @@ final class ByteText {
     }
 
     private void appendDecimal(long digits, int decimals) {
-        int count = decimals + 1;
-        while (count < TENS.length && digits >= TENS[count]) {
-            count++;
+        int count = Math.max(decimals + 1, digits == 0 ? 1 : powerOfTen((double) digits) + 1);
+        reserve(count + 1);
+        int point = size + count - decimals;
+        size += decimals > 0 ? count + 1 : count;
+        if (decimals > 0) {
+            digits = fill(point + 1, size, digits);
+            bytes[point] = '.';
         }
-        int length = decimals > 0 ? count + 1 : count;
-        reserve(length);
-        size += length;
-        int at = size;
-        for (int i = 0; i < count; i++) {
-            if (i == decimals && i > 0) {
-                bytes[--at] = '.';
-            }
-            long rest = digits / 10;
-            bytes[--at] = (byte) ('0' + (digits - rest * 10));
+        var unused = fill(point - (count - decimals), point, digits);
+    }
+
+    /** Writes the last digits of a number between two places, in pairs, and gives the rest. */
+    private long fill(int from, int to, long digits) {
+        byte[] text = bytes;
+        int at = to;
+        for (; at - from >= 2; at -= 2) {
+            long rest = digits / 100;
+            int pair = (int) (digits - rest * 100);
+            text[at - 1] = (byte) ('0' + pair % 10);
+            text[at - 2] = (byte) ('0' + pair / 10);
             digits = rest;
         }
+        if (at > from) {
+            text[from] = (byte) ('0' + digits % 10);
+            digits /= 10;
+        }
+        return digits;
     }
 
     private void reserve(int more) {
