@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.boltspace.report.Report;
-import org.boltspace.results.Results;
 import org.boltspace.run.Listener;
 import org.boltspace.run.OneDesign;
 import org.boltspace.run.Run;

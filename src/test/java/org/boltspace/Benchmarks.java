@@ -15,7 +15,10 @@ public final class Benchmarks {
         List<String> names;
         try (Stream<Path> files = Files.walk(SOURCES)) {
             names = files.filter(file -> file.toString().endsWith("Benchmark.java"))
-                    .map(file -> SOURCES.relativize(file).toString().replace(".java", "").replaceAll("[/\\\\]", "."))
+                    .map(file -> SOURCES.relativize(file)
+                            .toString()
+                            .replace(".java", "")
+                            .replaceAll("[/\\\\]", "."))
                     .filter(name -> name.contains(args[0]))
                     .sorted()
                     .toList();
@@ -23,8 +26,10 @@ public final class Benchmarks {
         int failures = names.isEmpty() ? 1 : 0;
         for (String name : names) {
             System.out.println("\n== " + name);
-            String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-            failures += new ProcessBuilder(java, "-Djava.awt.headless=true", "-cp", System.getProperty("java.class.path"), name)
+            String java =
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
+            failures += new ProcessBuilder(
+                            java, "-Djava.awt.headless=true", "-cp", System.getProperty("java.class.path"), name)
                     .inheritIO()
                     .start()
                     .waitFor();

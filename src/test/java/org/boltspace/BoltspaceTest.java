@@ -22,8 +22,10 @@ class BoltspaceTest {
     void checksOneDesign() throws IOException {
         assertThat(parabola().check().variables()).containsEntry("x", "2");
         assertThat(parabola().with("x", "7").check().response("y")).isEqualTo(16);
-        assertThat(parabola().with("goal.require", "y > 5").check().isFeasible()).isFalse();
-        assertThat(Boltspace.load(Studies.write(dir, "flange", Studies.FLANGE)).checkWarnings()).anyMatch(text -> text.contains("bending"));
+        assertThat(parabola().with("goal.require", "y > 5").check().isFeasible())
+                .isFalse();
+        assertThat(Boltspace.load(Studies.write(dir, "flange", Studies.FLANGE)).checkWarnings())
+                .anyMatch(text -> text.contains("bending"));
     }
 
     @Test
@@ -39,16 +41,23 @@ class BoltspaceTest {
         Boltspace study = parabola();
         Thread.currentThread().interrupt();
         try {
-            assertThatThrownBy(() -> study.runWithoutReport(dir.resolve("out"))).isInstanceOf(CancellationException.class);
+            assertThatThrownBy(() -> study.runWithoutReport(dir.resolve("out")))
+                    .isInstanceOf(CancellationException.class);
         } finally {
             assertThat(Thread.interrupted()).isTrue();
         }
-        assertThat(study.runWithoutReport(dir.resolve("out")).best().orElseThrow().response("y")).isZero();
+        assertThat(study.runWithoutReport(dir.resolve("out"))
+                        .best()
+                        .orElseThrow()
+                        .response("y"))
+                .isZero();
     }
 
     @Test
     void mistakesAreItsOwnException() {
-        assertThatThrownBy(() -> parabola().with("z", "1")).isInstanceOf(BadInputException.class).hasMessageContaining("z");
+        assertThatThrownBy(() -> parabola().with("z", "1"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("z");
         assertThatThrownBy(() -> Exploration.open(dir)).isInstanceOf(BadInputException.class);
         assertThatThrownBy(() -> parabola().check().response("w")).isInstanceOf(IllegalArgumentException.class);
     }

@@ -37,8 +37,9 @@ class ManualResultsRegressionTest {
         assertThat(designs(stored)).zipSatisfy(designs(current), (then, now) -> {
             assertThat(then.variables()).isEqualTo(now.variables());
             assertThat(then.responses().keySet()).isEqualTo(now.responses().keySet());
-            now.responses().forEach((response, value) -> assertThat(then.response(response))
-                    .isCloseTo(value, within(TOLERANCE * Math.abs(value))));
+            now.responses()
+                    .forEach((response, value) ->
+                            assertThat(then.response(response)).isCloseTo(value, within(TOLERANCE * Math.abs(value))));
         });
     }
 

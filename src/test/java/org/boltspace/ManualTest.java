@@ -37,11 +37,15 @@ class ManualTest {
             if (link.group(2) != null) {
                 assertThat(Files.readAllLines(target).stream()
                                 .filter(line -> line.startsWith("#"))
-                                .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-')))
+                                .map(line -> line.toLowerCase(Locale.ROOT)
+                                        .replaceAll("^#+ |[^\\w -]", "")
+                                        .replace(' ', '-')))
                         .contains(link.group(2));
             }
         }
-        assertThat(Path.of("README.md")).content().contains(page.startsWith("docs") ? "(docs/" + page.getFileName() : "# Boltspace");
+        assertThat(Path.of("README.md"))
+                .content()
+                .contains(page.startsWith("docs") ? "(docs/" + page.getFileName() : "# Boltspace");
     }
 
     /** In a {@code console} block, each line after a command is part of what it prints, in order. */
@@ -57,7 +61,9 @@ class ManualTest {
             assertThat(Toml.parse(toml).errors()).isEmpty();
             if (toml.contains("[bolt]")) {
                 Matcher name = Pattern.compile("# (\\S+\\.toml)\n").matcher(toml);
-                Study.read(Files.writeString(dir.resolve(name.lookingAt() ? name.group(1) : "example.toml"), toml), List.of());
+                Study.read(
+                        Files.writeString(dir.resolve(name.lookingAt() ? name.group(1) : "example.toml"), toml),
+                        List.of());
             }
         }
         for (String java : Manual.blocks(page, "java")) {
@@ -68,7 +74,11 @@ class ManualTest {
                 List<String> lines = step.lines().toList();
                 assertThat(Cli.unwrapped(execute(lines.get(0))))
                         .as(lines.get(0))
-                        .containsSubsequence(Stream.concat(Stream.of(""), lines.stream().skip(1).filter(line -> !line.strip().equals("...")))
+                        .containsSubsequence(Stream.concat(
+                                        Stream.of(""),
+                                        lines.stream()
+                                                .skip(1)
+                                                .filter(line -> !line.strip().equals("...")))
                                 .map(line -> Cli.unwrapped(line).strip())
                                 .toList());
             }
@@ -76,17 +86,22 @@ class ManualTest {
     }
 
     private String execute(String line) throws Exception {
-        List<String> words = WORD.matcher(line).results()
+        List<String> words = WORD.matcher(line)
+                .results()
                 .map(word -> word.group(1) == null ? word.group(2) : word.group(1))
                 .toList();
-        List<String> command = new ArrayList<>(Cli.command(List.of("-Djava.awt.headless=true"), words.stream().skip(1).toArray()));
+        List<String> command = new ArrayList<>(Cli.command(
+                List.of("-Djava.awt.headless=true"), words.stream().skip(1).toArray()));
         if (words.get(0).equals("java")) {
             command.subList(command.indexOf("-cp") + 2, command.size()).clear();
             command.add(words.get(words.size() - 1));
         } else {
             assertThat(words.get(0)).endsWith("boltspace");
         }
-        Process process = new ProcessBuilder(command).directory(dir.toFile()).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder(command)
+                .directory(dir.toFile())
+                .redirectErrorStream(true)
+                .start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).as(line + "\n" + output).isIn(0, 3);
         return output;

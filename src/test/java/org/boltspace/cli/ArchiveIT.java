@@ -21,7 +21,9 @@ class ArchiveIT {
         ProcessBuilder builder = new ProcessBuilder("sh", "-e", file.toString())
                 .directory(dir.toFile())
                 .redirectError(dir.resolve("err").toFile());
-        builder.environment().putAll(Map.of("LC_ALL", "C", "PROJECT", Path.of("").toAbsolutePath().toString(), "VERSION", Build.version()));
+        builder.environment()
+                .putAll(Map.of(
+                        "LC_ALL", "C", "PROJECT", Path.of("").toAbsolutePath().toString(), "VERSION", Build.version()));
         Process process = builder.start();
         String out = new String(process.getInputStream().readAllBytes(), UTF_8);
         return new Cli(process.waitFor(), out, Files.readString(dir.resolve("err"))).expect(0);

@@ -9,7 +9,11 @@ public final class CheckBenchmark {
 
     public static void main(String[] args) throws Exception {
         for (String study : List.of("isr-handbook", "wind-tower", "bracket", "isr-response-surface")) {
-            System.out.printf(Locale.ROOT, "check %s: %.2f s%n", study, Launch.seconds(11, "", "check", "studies/" + study + ".toml"));
+            System.out.printf(
+                    Locale.ROOT,
+                    "check %s: %.2f s%n",
+                    study,
+                    Launch.seconds(11, "", "check", "studies/" + study + ".toml"));
         }
     }
 }

@@ -23,7 +23,8 @@ final class Launch {
     private static double once(String javaOptions, Object... args) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of("./boltspace"));
         Arrays.stream(args).map(String::valueOf).forEach(command::add);
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD);
         builder.environment().put("BOLTSPACE_OPTS", javaOptions);
         long start = System.nanoTime();
         int exit = builder.start().waitFor();

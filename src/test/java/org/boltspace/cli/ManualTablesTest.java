@@ -23,11 +23,14 @@ class ManualTablesTest {
         assertThat(text).contains(mark);
         int start = text.indexOf(mark) + mark.length();
         int end = text.indexOf("<!-- end -->", start);
-        String tables = listing.tables().stream().map(ManualTablesTest::markdown).collect(Collectors.joining());
+        String tables =
+                listing.tables().stream().map(ManualTablesTest::markdown).collect(Collectors.joining());
         if (Manual.REMAKE) {
             Files.writeString(page, text.substring(0, start) + tables + text.substring(end));
         } else {
-            assertThat(text.substring(start, end)).as("see docs/architecture.md to remake it").isEqualTo(tables);
+            assertThat(text.substring(start, end))
+                    .as("see docs/architecture.md to remake it")
+                    .isEqualTo(tables);
         }
     }
 
@@ -35,13 +38,15 @@ class ManualTablesTest {
         String heading = "\n### " + table.heading().replaceFirst("^(\\[\\S+) ", "`$1` ") + "\n\n";
         return table.rows().isEmpty()
                 ? heading
-                : heading + row(table.headers().stream()) + "|---".repeat(table.headers().size()) + "|\n"
+                : heading + row(table.headers().stream())
+                        + "|---".repeat(table.headers().size()) + "|\n"
                         + table.rows().stream().map(ManualTablesTest::cells).collect(Collectors.joining()) + "\n";
     }
 
     private static String cells(List<String> row) {
         String first = row.get(0).contains(" ") ? row.get(0) : "`" + row.get(0) + "`";
-        return row(Stream.concat(Stream.of(first), row.stream().skip(1).map(cell -> cell.replaceAll("[*|]", "\\\\$0"))));
+        return row(
+                Stream.concat(Stream.of(first), row.stream().skip(1).map(cell -> cell.replaceAll("[*|]", "\\\\$0"))));
     }
 
     private static String row(Stream<String> cells) {

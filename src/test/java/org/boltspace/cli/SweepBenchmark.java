@@ -47,7 +47,8 @@ public final class SweepBenchmark {
                         Launch.seconds(1, "-Xmx256m", "report", out));
             } finally {
                 try (Stream<Path> files = Files.walk(dir)) {
-                    files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                    files.sorted(Comparator.reverseOrder())
+                            .forEach(file -> file.toFile().delete());
                 }
             }
         }

@@ -49,7 +49,8 @@ class StoredFormatsTest {
         assertThat(results.sheet()).isPresent();
 
         Cli report = Cli.run("report", dir).expect(0);
-        assertThat(report.err().split("Warning: ")).hasSize(results.summary().findings().warnings().size() + 1);
+        assertThat(report.err().split("Warning: "))
+                .hasSize(results.summary().findings().warnings().size() + 1);
         assertThat(dir.resolve("charts")).isDirectoryContaining("glob:**.png");
         assertThat(Cli.run("check", dir, "--json").response("mass"))
                 .isCloseTo(results.summary().findings().best().orElseThrow().response(0), withinPercentage(1e-6));
