@@ -8,51 +8,23 @@ import java.util.stream.Stream;
 import org.boltspace.quantity.Numbers;
 import org.boltspace.results.Findings;
 import org.boltspace.sampling.MonteCarlo;
-import org.boltspace.sampling.Plan;
 import org.boltspace.space.Column;
 import org.boltspace.space.Problem;
 import org.boltspace.space.Variable;
-import org.boltspace.study.Input;
 import org.boltspace.study.Study;
 import org.boltspace.surface.Scatter;
 import org.boltspace.surface.ScatterTally;
 
 /** Builds one joint many times over, with its values scattered, and counts how often it misses a requirement. */
-final class ScatterMethod implements Method {
+final class ScatterMethod extends SampledMethod {
     /** Enough to find a risk of 1% to a fifth of itself. */
     private static final long USUAL_SAMPLES = 10_000;
 
     /** With fewer misses than this, the interval spans a factor of about four or more. */
     private static final int FEW_MISSES = 10;
 
-    private final List<Variable> variables;
-    private final Samples samples;
-    private final Plan plan;
-
     ScatterMethod(Study study) {
-        variables = study.problem().variables();
-        samples = Samples.of(study, USUAL_SAMPLES, 2);
-        plan = new MonteCarlo(variables, samples.count(), study.settings().seed());
-    }
-
-    @Override
-    public List<Variable> variables() {
-        return variables;
-    }
-
-    @Override
-    public Optional<Plan> plan() {
-        return Optional.of(plan);
-    }
-
-    @Override
-    public List<Input> defaults() {
-        return samples.defaults();
-    }
-
-    @Override
-    public boolean seeksBest() {
-        return false;
+        super(study, Samples.of(study, USUAL_SAMPLES, 2), MonteCarlo::new);
     }
 
     @Override

@@ -5,21 +5,18 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boltspace.results.Findings;
-import org.boltspace.sampling.Plan;
 import org.boltspace.sampling.Saltelli;
 import org.boltspace.space.Column;
 import org.boltspace.space.Problem;
 import org.boltspace.space.Variable;
-import org.boltspace.study.Input;
 import org.boltspace.study.Study;
 import org.boltspace.surface.SobolEstimator;
 import org.boltspace.surface.SobolIndex;
 
 /** Shares out each response's variance among the open values. */
-final class SensitivityMethod implements Method {
+final class SensitivityMethod extends SampledMethod {
     /** Usually enough for intervals of about ±0.03. */
     private static final long USUAL_SAMPLES = 2048;
 
@@ -34,34 +31,8 @@ final class SensitivityMethod implements Method {
     /** A variable whose total index is surely under this could be fixed. */
     private static final double NEGLIGIBLE = 0.01;
 
-    private final List<Variable> variables;
-    private final Samples samples;
-    private final Plan plan;
-
     SensitivityMethod(Study study) {
-        variables = study.problem().variables();
-        samples = Samples.of(study, USUAL_SAMPLES, FEWEST_SAMPLES);
-        plan = new Saltelli(variables, samples.count(), study.settings().seed());
-    }
-
-    @Override
-    public List<Variable> variables() {
-        return variables;
-    }
-
-    @Override
-    public Optional<Plan> plan() {
-        return Optional.of(plan);
-    }
-
-    @Override
-    public List<Input> defaults() {
-        return samples.defaults();
-    }
-
-    @Override
-    public boolean seeksBest() {
-        return false;
+        super(study, Samples.of(study, USUAL_SAMPLES, FEWEST_SAMPLES), Saltelli::new);
     }
 
     @Override
