@@ -135,6 +135,7 @@ final class DefaultCharts {
     private void addLandscape(Landscape landscape) {
         List<Integer> covered = responses.stream().filter(landscape::covers).toList();
         List<Integer> compound = new ArrayList<>();
+        int rank = 0;
         for (int response : covered) {
             List<Integer> active = landscape.active(response);
             List<Integer> scaled = active.stream()
@@ -150,7 +151,7 @@ final class DefaultCharts {
                         scaled.stream()
                                 .filter(v -> landscape.entries(v, 2).length > 2)
                                 .toList(),
-                        covered.indexOf(response));
+                        rank++);
                 if (landscape.isFitted() || landscape.variables().size() > 2) {
                     compound.add(response);
                 }

@@ -36,7 +36,8 @@ final class DesignCharts {
     }
 
     static String caption(DesignSheet sheet) {
-        return sheet.caption().isEmpty() || sheet.caption().endsWith(".") ? sheet.caption() : sheet.caption() + ".";
+        String caption = sheet.caption().replace("N*m", "N·m").replace("lbf*", "lbf·");
+        return caption.isEmpty() || caption.endsWith(".") ? caption : caption + ".";
     }
 
     private static <T> void add(List<Order> orders, String what, @Nullable T part, Function<T, Figure> chart) {

@@ -19,7 +19,7 @@ record Extent(double least, double most) {
         Extent all = of(values);
         double[] sorted =
                 Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
-        return all.spansFactor(20) && sorted[sorted.length / 2] < all.least + all.span() / 7;
+        return !all.isEmpty() && all.spansFactor(20) && sorted[sorted.length / 2] < all.least + all.span() / 7;
     }
 
     Extent with(double... values) {

@@ -94,9 +94,10 @@ final class HistogramChart {
         plot.upright(mean, moments.getMean());
         legend.line("Mean", mean);
         Limit.draw(limits, plot.across(), legend, plot::upright);
+        Multiple unit = Multiple.named(column.unit(), values.size());
         String spread = Words.count(moments.getN(), "design") + ": mean "
-                + Words.quantity(moments.getMean(), column.unit()) + ", standard deviation "
-                + Words.quantity(values.varies() ? moments.getStandardDeviation() : 0, column.unit()) + ".";
+                + Words.quantity(unit.scaled(moments.getMean()), unit.unit()) + ", standard deviation "
+                + Words.quantity(values.varies() ? unit.scaled(moments.getStandardDeviation()) : 0, unit.unit()) + ".";
         String far = limits.stream()
                 .filter(limit -> !plot.across().view().contains(limit.value()))
                 .map(limit -> "The limit, " + limit.text() + ", is off the scale.")

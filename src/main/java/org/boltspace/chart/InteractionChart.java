@@ -42,9 +42,9 @@ final class InteractionChart {
         if (all.isEmpty()) {
             throw new Undrawable("it needs two different open values that change the response. Use kind = \"curves\".");
         }
-        double rounding = Landscape.ROUNDING * survey.values(response).span();
+        double slight = Landscape.SLIGHT * survey.values(response).span();
         List<Pair> pairs = all.stream()
-                .filter(pair -> pair.strength() > rounding
+                .filter(pair -> pair.strength() > slight
                         || view.request().x().isPresent()
                         || view.request().by().isPresent())
                 .sorted(Comparator.comparingDouble(Pair::strength).reversed())
@@ -68,11 +68,12 @@ final class InteractionChart {
                 ? ""
                 : pairs.size() == MOST_PLOTS
                         ? "The " + MOST_PLOTS + " strongest pairs are shown."
-                        : "No other pair interacts here.";
+                        : "The other pairs hardly interact.";
+        boolean gaps = pairs.stream().flatMap(pair -> pair.curves().stream()).anyMatch(Curve::hasGaps);
         return new Figure(
                 "interaction " + column.name(),
                 "Interactions in " + Words.inSentence(column),
-                Words.sentences(basis, cut),
+                Words.sentences(basis, cut, gaps ? survey.gapNote() : ""),
                 "Parallel lines mean that two values act independently; lines that fan out or cross mean that they interact.",
                 panels,
                 35 + ROW_HEIGHT * panels.rows(),

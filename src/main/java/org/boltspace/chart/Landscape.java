@@ -12,6 +12,9 @@ interface Landscape {
     /** An effect this much smaller than the greatest is rounding error. */
     double ROUNDING = 1e-7;
 
+    /** An effect this much smaller than the greatest cannot be seen beside it. */
+    double SLIGHT = 1e-3;
+
     /** The intervals of a variable at which to look for any effect of it. */
     int PROBES = 24;
 

@@ -40,10 +40,17 @@ record Limit(String requirement, int response, double value, boolean isFloor, St
                 .toList();
     }
 
-    /** The limit of 1 that every safety factor has; none for another response. */
-    static List<Limit> own(int response, Column column) {
+    /** The limit that every safety factor has: that of the least safety, or else 1. None for another response. */
+    static List<Limit> own(int response, List<Column> responses, List<Limit> required) {
+        Column column = responses.get(response);
+        double floor = required.stream()
+                .filter(limit ->
+                        limit.isFloor && responses.get(limit.response).name().equals("min_safety"))
+                .mapToDouble(Limit::value)
+                .max()
+                .orElse(1);
         boolean safety = column.name().endsWith("_safety") && column.unit().isEmpty();
-        return safety ? List.of(new Limit("", response, 1, true, "safety ≥ 1")) : List.of();
+        return safety ? List.of(new Limit("", response, floor, true, "safety ≥ " + Words.number(floor))) : List.of();
     }
 
     /** The values with those limits that are near enough not to press them flat. */

@@ -47,7 +47,7 @@ record Measure(Survey survey, boolean isResponse, int index) {
     Axis axis(List<Trial> drawn) {
         if (isResponse) {
             Extent all = Extent.of(of(drawn)).with(of(survey.chosen().stream().toList()));
-            return Axis.suiting(column(), Limit.within(all, limits()));
+            return Axis.suiting(column(), Limit.within(all, limits()), of(drawn));
         }
         Variable variable = survey.variable(index);
         Extent entries = survey.entries(index);

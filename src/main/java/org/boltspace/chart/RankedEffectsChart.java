@@ -2,6 +2,7 @@ package org.boltspace.chart;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.boltspace.space.Column;
 import org.boltspace.surface.Effect;
@@ -36,18 +37,24 @@ final class RankedEffectsChart {
         Axis across = Axis.fromZero(
                 new Column("", column.unit(), "Change in " + Words.inSentence(column)), Extent.of(greatest), Bars.ROOM);
         Legend legend = new Legend();
-        if (terms && all.stream().anyMatch(effect -> effect.size() < -Landscape.ROUNDING * greatest)) {
-            legend.patch("Positive term", Theme.BLUE).patch("Negative term", Theme.ORANGE);
-        }
         List<Bars.Bar> bars = new ArrayList<>();
         // A variable that does nothing is worth a row, but not each of its terms.
         List<Effect> shown = all.stream()
-                .filter(effect -> !terms || Math.abs(effect.size()) >= Landscape.ROUNDING * greatest)
+                .filter(effect -> !terms || Math.abs(effect.size()) >= Landscape.SLIGHT * greatest)
                 .limit(MOST_BARS)
                 .toList();
         for (Effect effect : shown) {
             double size = Math.abs(effect.size()) < Landscape.ROUNDING * greatest ? 0 : effect.size();
-            Color colour = size < 0 ? Theme.ORANGE : Theme.BLUE;
+            boolean labels = terms
+                    && Arrays.stream(effect.term().split(":"))
+                            .flatMap(name -> survey.findVariable(name).stream().boxed())
+                            .anyMatch(v -> Axis.isLabel(survey.variable(v)));
+            Color colour = labels ? Theme.GREY : size < 0 ? Theme.ORANGE : Theme.BLUE;
+            if (terms) {
+                legend.patch(
+                        labels ? "Between labels, so without a sign" : size < 0 ? "Negative term" : "Positive term",
+                        colour);
+            }
             bars.add(new Bars.Bar(
                     effect.label(),
                     Math.abs(size),
@@ -58,8 +65,7 @@ final class RankedEffectsChart {
 
         String basis = terms
                 ? Words.sentences(
-                        landscape.source(List.of(response)),
-                        "A bar is the range of one term, from the low levels to the high.")
+                        landscape.source(List.of(response)), "A bar is the range of one term, from low to high.")
                 : Words.sentences(MainEffectsChart.basis(survey, response), "A bar is the range of one main effect.");
         return new Figure(
                 "ranked effects " + column.name(),

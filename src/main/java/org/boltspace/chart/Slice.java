@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.boltspace.space.Trial;
+import org.boltspace.space.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param across the places of the grid's lines on the first variable's axis
  * @param designs one a node
  * @param values one a node; NaN where there is none
+ * @param isCropped whether an axis stops short, where nothing has a value
  */
 record Slice(
         Survey survey,
@@ -24,7 +27,8 @@ record Slice(
         double[] across,
         double[] up,
         List<double[]> designs,
-        double[] values) {
+        double[] values,
+        boolean isCropped) {
     /**
      * A requirement that some of the slice misses.
      *
@@ -54,8 +58,10 @@ record Slice(
         if (first == second) {
             throw new Undrawable("x and y are the same. Name two different open values.");
         }
-        double[] xs = landscape.entries(first, intervals);
-        double[] ys = landscape.entries(second, intervals);
+        double[] allXs = landscape.entries(first, intervals);
+        double[] allYs = landscape.entries(second, intervals);
+        double[] xs = cropped(survey, response, first, allXs, second, allYs);
+        double[] ys = cropped(survey, response, second, allYs, first, allXs);
         List<double[]> designs = Landscape.along(landscape.anchor(), second, ys).stream()
                 .flatMap(row -> Landscape.along(row, first, xs).stream())
                 .toList();
@@ -67,11 +73,27 @@ record Slice(
                 Axis.positions(survey.variable(first), xs),
                 Axis.positions(survey.variable(second), ys),
                 designs,
-                landscape.values(response, designs));
+                landscape.values(response, designs),
+                xs.length < allXs.length || ys.length < allYs.length);
         if (slice.cells().isEmpty()) {
             throw new Undrawable("too few designs have a value where the rest are held. Hold other values.");
         }
         return slice;
+    }
+
+    /** A variable's entries, less those at either end that have no value, if they would leave much of a chart blank. */
+    private static double[] cropped(
+            Survey survey, int response, int variable, double[] entries, int other, double[] others) {
+        Landscape landscape = survey.landscape();
+        Extent valued = Extent.of(Arrays.stream(entries)
+                .filter(entry ->
+                        Landscape.along(Landscape.moved(landscape.anchor(), variable, entry), other, others).stream()
+                                .anyMatch(design -> Double.isFinite(landscape.value(response, design))))
+                .toArray());
+        double[] kept = Arrays.stream(entries).filter(valued::contains).toArray();
+        Variable open = survey.variable(variable);
+        double whole = Extent.of(Axis.positions(open, entries)).span();
+        return kept.length > 1 && Extent.of(Axis.positions(open, kept)).span() < 0.75 * whole ? kept : entries;
     }
 
     private static int scaled(Survey survey, @Nullable Integer variable) {
@@ -179,6 +201,7 @@ record Slice(
         return Words.sentences(
                 survey.basis(List.of(response), List.of(first, second)),
                 flat,
+                isCropped ? "Beyond the axes: " + survey.gaps().toLowerCase(Locale.ROOT) + "." : "",
                 missed.isEmpty() ? "" : "All of it misses " + Words.list(missed) + ".");
     }
 }

@@ -41,6 +41,9 @@ final class Survey implements Consumer<Trial> {
     private long designs;
     private long failed;
 
+    /** Whether some safety is infinite, because nothing loads it. */
+    private boolean unloaded;
+
     /** It knows nothing of the rows until it has been given them all. */
     Survey(Results results, Map<String, Double> hold) {
         this.results = results;
@@ -181,7 +184,7 @@ final class Survey implements Consumer<Trial> {
     List<Limit> limitsOn(int response) {
         List<Limit> required =
                 limits.stream().filter(limit -> limit.response() == response).toList();
-        return required.isEmpty() ? Limit.own(response, response(response)) : required;
+        return required.isEmpty() ? Limit.own(response, problem.responses(), limits) : required;
     }
 
     /** A requirement in plain language where it is a limit; else as it was written. */
@@ -288,7 +291,7 @@ final class Survey implements Consumer<Trial> {
         if (!summary().counts().complete()) {
             return failed == 0 ? "Not yet run" : "Failed or not yet run";
         }
-        return failed == 0 ? "No finite value" : "Failed designs";
+        return failed == 0 ? "Not loaded" : unloaded ? "Failed or not loaded" : "Failed designs";
     }
 
     String gapNote() {
@@ -314,6 +317,7 @@ final class Survey implements Consumer<Trial> {
                 least[start + i] = Math.min(least[start + i], values[i]);
                 most[start + i] = Math.max(most[start + i], values[i]);
             }
+            unloaded |= Double.isInfinite(values[i]);
         }
     }
 

@@ -130,6 +130,15 @@ class StudyChartsTest {
     }
 
     @Test
+    void aContourStopsWhereMostOfItWouldBeBlank() {
+        Folder half = new Folder(
+                SQUARE, List.of(Column.named("f")), x -> x[0] > 4 ? new double[0] : new double[] {100 + x[0] + x[1]});
+        Proof proof = new Asking(Kind.CONTOUR).proof(half.swept(folder));
+        assertThat(proof.texts()).contains("4").doesNotContain("6", "10");
+        assertThat(proof.prose()).contains("Beyond the axes: failed designs.");
+    }
+
+    @Test
     void aSafetyIsCountedAgainstOneUnlessMoreIsRequired() {
         Folder safety = new Folder(SQUARE, List.of(Column.named("slip_safety")), x -> new double[] {x[0] / 4});
         assertThat(new Asking(Kind.HISTOGRAM).proof(safety.swept(folder)).texts())
