@@ -2,6 +2,7 @@ package org.boltspace.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.boltspace.run.Explored.sentences;
 import static org.boltspace.run.Explored.warnings;
 
@@ -14,6 +15,7 @@ import org.boltspace.quantity.InputException;
 import org.boltspace.results.Findings;
 import org.boltspace.results.Results;
 import org.boltspace.space.Trial;
+import org.boltspace.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,6 +133,20 @@ class GeneticMethodTest {
             Explored.file(Path.of("studies", name + ".toml"), out, threads, "study.evaluations=" + budget);
             assertThat(out.resolve(Results.DESIGNS)).hasSameBinaryContentAs(folder.resolve("on1/designs.csv"));
         }
+    }
+
+    @Test
+    void everyDesignOfAContactFrontHasTheContactModelsValues() {
+        Path file = Path.of("studies/mass-against-fatigue.toml");
+        Study contact = Study.read(file, List.of());
+        Study handbook = Study.read(file, List.of("study.model=handbook"));
+        int fatigue = contact.problem().goal().objectives().get(1).response();
+        assertThat(Explored.file(file, folder.resolve("out"), 2, "study.evaluations=24")
+                        .front())
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(row.response(fatigue))
+                        .isCloseTo(contact.evaluate(row.design()).responses()[fatigue], withinPercentage(1e-6))
+                        .isNotCloseTo(handbook.evaluate(row.design()).responses()[fatigue], withinPercentage(1e-3)));
     }
 
     @Test
