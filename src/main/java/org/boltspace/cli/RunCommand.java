@@ -67,7 +67,7 @@ final class RunCommand extends Action {
             throw new InputException("--threads is " + threads + ". Give a number from 1 to " + MOST_THREADS + ".");
         }
         // Rows are safe as soon as they are written, so an interruption has nothing to tidy.
-        Thread farewell = new Thread(() -> terminal.note("Interrupted. Run the same command again to carry on."));
+        Thread farewell = new Thread(() -> terminal.farewell("Interrupted. Run the same command again to carry on."));
         Runtime.getRuntime().addShutdownHook(farewell);
         try {
             if (studies.size() > 1 || Files.isDirectory(studies.get(0))) {

@@ -20,6 +20,7 @@ final class Terminal {
     private final Charset charset;
     private final boolean interactive;
     private int statusLength;
+    private boolean leaving;
 
     /** Whoever reads the output has stopped, as {@code head} does. */
     static final class Closed extends RuntimeException {}
@@ -76,10 +77,18 @@ final class Terminal {
         note(TextTable.hanging("Warning: ", sentence));
     }
 
+    /** The last word of a process that is being stopped, while its other threads still run. */
+    synchronized void farewell(String text) {
+        leaving = true;
+        note(text);
+    }
+
     /** Shows a line that the next one replaces. */
     synchronized void status(String line) {
-        err.print('\r' + harmless(line) + " ".repeat(Math.max(0, statusLength - line.length())));
-        statusLength = line.length();
+        if (!leaving) {
+            err.print('\r' + harmless(line) + " ".repeat(Math.max(0, statusLength - line.length())));
+            statusLength = line.length();
+        }
     }
 
     synchronized void clearStatus() {

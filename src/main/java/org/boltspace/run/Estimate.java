@@ -1,31 +1,51 @@
 package org.boltspace.run;
 
+import java.util.List;
 import java.util.SplittableRandom;
+import org.boltspace.results.Chunk;
+import org.boltspace.results.TrialFormat;
+import org.boltspace.space.Trial;
 import org.boltspace.space.Variable;
 
 /** How long a run would take, from timing a few of its designs. */
 public final class Estimate {
-    /** The first round warms the JVM up, and the second is timed. */
-    private static final long ROUND_NANOS = 250_000_000;
+    private static final long ROUND_NANOS = 100_000_000;
+
+    /** Java gets many times quicker over its first seconds, so the quickest of several rounds is taken. */
+    private static final double MOST_SECONDS = 3;
+
+    /** A short run is not worth more timing than this share of itself. */
+    private static final double MOST_SHARE = 0.25;
 
     private Estimate() {}
 
     public static double seconds(Run run, int threads) {
         SplittableRandom random = new SplittableRandom(1);
-        double perDesign = 0;
-        for (int round = 0; round < 2; round++) {
-            long start = System.nanoTime();
-            long done = 0;
-            do {
-                var unused = run.study().evaluate(anyDesign(run, random));
-                done++;
-            } while (System.nanoTime() - start < ROUND_NANOS && done < run.count() / 8);
-            perDesign = (System.nanoTime() - start) / 1e9 / done;
+        long started = System.nanoTime();
+        double seconds = Double.POSITIVE_INFINITY;
+        for (int round = 0;
+                round < 2 || (System.nanoTime() - started) / 1e9 < Math.min(MOST_SECONDS, MOST_SHARE * seconds);
+                round++) {
+            seconds = Math.min(seconds, perDesign(run, random) * run.count() / Math.min(threads, run.count()));
         }
-        double seconds = perDesign * (run.count() + run.extraRuns()) / Math.min(threads, run.count());
         return run.plan().isPresent()
                 ? seconds
                 : Math.min(seconds, run.study().settings().timeLimit().orElse(seconds));
+    }
+
+    /** A round goes on until it has a design that can be built, since the others cost nothing. */
+    private static double perDesign(Run run, SplittableRandom random) {
+        TrialFormat format = new TrialFormat(run.problem());
+        long start = System.nanoTime();
+        long done = 0;
+        long built = 0;
+        while (System.nanoTime() - start < ROUND_NANOS && (built == 0 || done < run.count() / 8)) {
+            double[] design = anyDesign(run, random);
+            Trial trial = new Trial(++done, design, run.study().evaluate(design));
+            var unused = new Chunk(List.of(trial), format);
+            built += trial.outcome().isFailed() ? 0 : 1;
+        }
+        return (System.nanoTime() - start) / 1e9 / Math.max(1, done);
     }
 
     private static double[] anyDesign(Run run, SplittableRandom random) {

@@ -18,18 +18,6 @@ final class Session {
     private final List<Trial> validation = new ArrayList<>();
     private List<Trial> front = List.of();
 
-    private record Listed(List<double[]> designs) implements Plan {
-        @Override
-        public long count() {
-            return designs.size();
-        }
-
-        @Override
-        public double[] design(long index) {
-            return designs.get((int) index);
-        }
-    }
-
     Session(Problem problem, Recorder recorder) {
         this.problem = problem;
         this.recorder = recorder;
@@ -60,7 +48,7 @@ final class Session {
     /** Makes a row of each design, for a method that keeps track of the best itself. It serves as an evaluator. */
     List<Trial> evaluate(List<double[]> designs) {
         List<Trial> trials = new ArrayList<>(designs.size());
-        recorder.record(new Listed(designs), trials::add);
+        recorder.record(Plan.of(designs), trials::add);
         return trials;
     }
 
@@ -68,7 +56,7 @@ final class Session {
     List<Trial> validate(List<double[]> designs) {
         int before = validation.size();
         recorder.evaluate(
-                new Listed(designs), 0, tally().designs() + before + 1, chunk -> validation.addAll(chunk.trials()));
+                Plan.of(designs), 0, tally().designs() + before + 1, chunk -> validation.addAll(chunk.trials()));
         return List.copyOf(validation.subList(before, validation.size()));
     }
 
