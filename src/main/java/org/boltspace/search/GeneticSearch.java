@@ -81,8 +81,9 @@ public final class GeneticSearch {
         List<Aim> ends = IntStream.range(0, objectives).mapToObj(Aim::end).toList();
         List<Aim> labels = Aim.labels(encoding);
         List<Task> tasks = new ArrayList<>();
-        tasks.add(new Quests(quests(ends, sizing.end()), END_WEIGHT, archive, ledger, evolution));
+        // The labels go first, so that the best they find is finished in the same round.
         tasks.add(new Quests(quests(labels, sizing.label(labels.size())), LABEL_WEIGHT, archive, ledger, evolution));
+        tasks.add(new Quests(quests(ends, sizing.end()), END_WEIGHT, archive, ledger, evolution));
         if (objectives > 1) {
             tasks.add(new FrontTask(new FrontIsland(sizing.front(), variation), encoding, archive, ledger, evolution));
         }
