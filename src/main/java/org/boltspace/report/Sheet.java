@@ -2,7 +2,10 @@ package org.boltspace.report;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -16,22 +19,35 @@ final class Sheet implements AutoCloseable {
     private static final int WIDEST_COLUMN = 100;
 
     /** Characters of room for bold type and a filter's button. */
-    private static final int HEADER_MARGIN = 4;
+    private static final int HEADER_MARGIN = 6;
+
+    /** Keeps a header that stands to the right clear of that button. */
+    private static final int FILTER_INDENT = 2;
+
+    private static final double LINE_POINTS = 15;
 
     private final Worksheet sheet;
+    private final List<Integer> widths = new ArrayList<>();
     private int row;
     private int column;
+    private int lines = 1;
 
-    /** Columns are as wide as their headers, or as {@code widths} says, in characters, if that is more. */
-    Sheet(Workbook book, String name, List<String> headers, int... widths) {
+    /**
+     * Columns are as wide as their headers, or as {@code leastWidths} says, in characters, if that is more.
+     *
+     * @param holdsNumbers of a column's index: its header then stands to the right, as numbers do
+     */
+    Sheet(Workbook book, String name, List<String> headers, IntPredicate holdsNumbers, int... leastWidths) {
         sheet = book.newWorksheet(name);
         sheet.freezePane(0, 1);
         sheet.repeatRows(0);
         for (int i = 0; i < headers.size(); i++) {
-            int wanted = Math.max(headers.get(i).length() + HEADER_MARGIN, i < widths.length ? widths[i] : 0);
-            sheet.width(i, Math.min(Math.max(wanted, NARROWEST_COLUMN), WIDEST_COLUMN));
+            int wanted = Math.max(headers.get(i).length() + HEADER_MARGIN, i < leastWidths.length ? leastWidths[i] : 0);
+            widths.add(Math.min(Math.max(wanted, NARROWEST_COLUMN), WIDEST_COLUMN));
+            sheet.width(i, widths.get(i));
             text(headers.get(i));
-            sheet.style(0, i).bold().fontColor("FFFFFF").fillColor("1F3A5F").set();
+            StyleSetter style = sheet.style(0, i).bold().fontColor("FFFFFF").fillColor("1F3A5F");
+            (holdsNumbers.test(i) ? style.horizontalAlignment("right").indent(FILTER_INDENT) : style).set();
         }
         endRow();
     }
@@ -67,10 +83,15 @@ final class Sheet implements AutoCloseable {
         return this;
     }
 
-    /** Lets the text just written run over several lines. */
-    Sheet wrapped() {
-        sheet.style(row, column - 1).wrapText(true).set();
-        return this;
+    /** Writes text that may run over several lines. */
+    Sheet paragraph(String text) {
+        int width = widths.get(column);
+        lines = Math.max(
+                lines,
+                text.lines()
+                        .mapToInt(line -> (line.length() + width - 1) / width)
+                        .sum());
+        return text(text);
     }
 
     /** Sets the number just written flush left, for a column that also holds text. */
@@ -80,6 +101,13 @@ final class Sheet implements AutoCloseable {
     }
 
     void endRow() {
+        if (lines > 1) { // not every spreadsheet program makes room for wrapped text by itself
+            sheet.rowHeight(row, Math.min(lines * LINE_POINTS, Worksheet.MAX_ROW_HEIGHT));
+            for (int i = 0; i < column; i++) {
+                sheet.style(row, i).wrapText(true).verticalAlignment("top").set();
+            }
+        }
+        lines = 1;
         column = 0;
         if (++row % ROWS_HELD == 0) {
             try {

@@ -29,8 +29,8 @@ final class Spreadsheet {
 
     private static final int LONGEST_SHEET_NAME = 31;
     private static final Pattern NOT_IN_SHEET_NAMES = Pattern.compile("[\\\\/?*\\[\\]:'\"<>&\\p{Cntrl}]");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9]+(\\.[0-9]+)?([eE][-+]?[0-9]+)?");
-    private static final Pattern PERCENTAGE = Pattern.compile("[-+]?[0-9]+(\\.[0-9]+)?%");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9]+(\\.[0-9]+)?([eE][-+]?[0-9]{1,3})?%?");
+    private static final Pattern WORD = Pattern.compile("^\\p{L}");
 
     private final Workbook book;
     private final Summary summary;
@@ -126,10 +126,18 @@ final class Spreadsheet {
 
     private void writeTrials(String name, Consumer<Consumer<Trial>> trials) throws IOException {
         List<String> headers = TrialFormat.headers(problem);
-        try (Sheet sheet = new Sheet(book, sheetName(name), headers)) {
+        try (Sheet sheet = new Sheet(book, sheetName(name), headers, this::holdsNumbers)) {
             trials.accept(trial -> writeTrial(sheet, trial));
             sheet.filter(headers.size());
         }
+    }
+
+    /** Of a column of designs: the number, the variables, the responses, the status and the note. */
+    private boolean holdsNumbers(int column) {
+        int variables = problem.variables().size();
+        return (column > 0 && column <= variables)
+                ? !(problem.variables().get(column - 1) instanceof Variable.Choice)
+                : column <= variables + problem.responses().size();
     }
 
     private void writeTrial(Sheet sheet, Trial trial) {
@@ -154,15 +162,14 @@ final class Spreadsheet {
     private void writeSummary(Optional<String> omission) throws IOException {
         Summary.Origin origin = summary.origin();
         Summary.Counts counts = summary.counts();
-        try (Sheet sheet = new Sheet(book, sheetName("Summary"), List.of("item", "value"), 16, 100)) {
+        try (Sheet sheet = new Sheet(book, sheetName("Summary"), List.of("item", "value"), column -> false, 16, 100)) {
             sheet.text("Title").text(origin.title()).endRow();
-            omission.ifPresent(
-                    text -> sheet.text("Left out").text(text).wrapped().endRow());
+            omission.ifPresent(text -> sheet.text("Left out").paragraph(text).endRow());
             for (String sentence : summary.findings().sentences()) {
-                sheet.text("Finding").text(sentence).wrapped().endRow();
+                sheet.text("Finding").paragraph(sentence).endRow();
             }
             for (String sentence : summary.findings().warnings()) {
-                sheet.text("Warning").text(sentence).wrapped().endRow();
+                sheet.text("Warning").paragraph(sentence).endRow();
             }
             sheet.text("Method").text(Wording.method(origin)).endRow();
             sheet.text("Model").text(Wording.model(origin)).endRow();
@@ -178,10 +185,11 @@ final class Spreadsheet {
     }
 
     private void writeInputs() throws IOException {
-        try (Sheet sheet = new Sheet(book, sheetName("Inputs"), List.of("key", "value", "source"), 32, 60)) {
+        try (Sheet sheet =
+                new Sheet(book, sheetName("Inputs"), List.of("key", "value", "source"), column -> false, 32, 60)) {
             for (Summary.Input input : summary.inputs()) {
                 sheet.text(input.key())
-                        .text(input.value())
+                        .paragraph(input.value())
                         .text(input.isDefault() ? "default" : "given")
                         .endRow();
             }
@@ -195,9 +203,18 @@ final class Spreadsheet {
                         .max()
                         .orElse(0))
                 .toArray();
-        try (Sheet sheet = new Sheet(book, sheetName(table.title()), table.headers(), widths)) {
+        List<Boolean> numeric = IntStream.range(0, widths.length)
+                .mapToObj(column -> isMostlyNumbers(table, column))
+                .toList();
+        try (Sheet sheet = new Sheet(book, sheetName(table.title()), table.headers(), numeric::get, widths)) {
             for (List<String> row : table.rows()) {
-                row.forEach(cell -> writeCell(sheet, cell));
+                for (int column = 0; column < row.size(); column++) {
+                    if (numeric.get(column) && isNumber(row.get(column))) {
+                        writeNumber(sheet, row.get(column));
+                    } else {
+                        sheet.paragraph(row.get(column));
+                    }
+                }
                 sheet.endRow();
             }
             sheet.endRow();
@@ -206,18 +223,27 @@ final class Spreadsheet {
         }
     }
 
-    private void writeCell(Sheet sheet, String cell) {
-        if (labels.contains(cell)) {
-            sheet.text(cell);
-        } else if (NUMBER.matcher(cell).matches()) {
-            sheet.number(Double.parseDouble(cell));
-        } else if (PERCENTAGE.matcher(cell).matches()) {
-            BigDecimal percent = new BigDecimal(cell.replace("%", ""));
-            sheet.percentage(percent.movePointLeft(2).doubleValue(), percent.scale());
-        } else if (cell.contains("\n")) {
-            sheet.text(cell).wrapped();
+    /** A column of words, such as the terms of a polynomial, may hold a "1" that is no number. */
+    private boolean isMostlyNumbers(Findings.Table table, int column) {
+        List<String> cells = table.rows().stream()
+                .filter(row -> column < row.size())
+                .map(row -> row.get(column))
+                .toList();
+        long numbers = cells.stream().filter(this::isNumber).count();
+        return numbers > 0
+                && numbers >= cells.stream().filter(WORD.asPredicate()).count();
+    }
+
+    private boolean isNumber(String cell) {
+        return NUMBER.matcher(cell).matches() && !labels.contains(cell);
+    }
+
+    private static void writeNumber(Sheet sheet, String cell) {
+        BigDecimal number = new BigDecimal(cell.replace("%", ""));
+        if (cell.endsWith("%")) {
+            sheet.percentage(number.movePointLeft(2).doubleValue(), Math.max(number.scale(), 0));
         } else {
-            sheet.text(cell);
+            sheet.number(number.doubleValue());
         }
     }
 

@@ -81,6 +81,20 @@ class SpreadsheetTest {
     }
 
     @Test
+    void makesRoomForALongFinding() throws IOException {
+        String threeLines = "word ".repeat(50);
+        Spreadsheet.write(
+                Folders.write(folder, Folders.problem(), Folders.trials(2), true, findings -> findings.say(threeLines)),
+                ROOMY);
+
+        try (ZipFile zip = new ZipFile(folder.resolve(Report.WORKBOOK).toFile())) {
+            assertThat(zip.getInputStream(zip.getEntry("xl/worksheets/sheet2.xml")))
+                    .asString(StandardCharsets.UTF_8)
+                    .containsPattern("<row r=\"3\"[^>]* ht=\"45");
+        }
+    }
+
+    @Test
     void saysWhatItLeftOutAndStillHoldsTheBest() throws IOException {
         List<String> warnings = Spreadsheet.write(Folders.small(folder), 3);
 

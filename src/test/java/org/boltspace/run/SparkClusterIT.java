@@ -130,12 +130,16 @@ class SparkClusterIT {
     void aWorkerKilledPartWayChangesNoByte() throws IOException, InterruptedException {
         Job run = startLongSweep("one-worker-lost");
         Worker victim = workers.remove(0);
-        run.await(() -> victim.tasks("Finished") > 0 && victim.tasks("Running") > victim.tasks("Finished"));
+        run.await(() ->
+                victim.logged("Finished task") > 0 && victim.logged("Running task") > victim.logged("Finished task"));
         victim.job().kill();
 
         try {
             succeeds(run);
-            assertThat(run.output()).contains("Lost task");
+            assertThat(run.output()).contains("Lost executor");
+            assertThat(workers.get(0).logged("Finished task 0.1 "))
+                    .as("second attempts, on the other worker")
+                    .isPositive();
             assertSameFiles("one-worker-lost", "unbroken", ".csv");
         } finally {
             workers.addAll(cluster.startWorkers(1));

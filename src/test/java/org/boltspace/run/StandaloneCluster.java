@@ -65,12 +65,12 @@ final class StandaloneCluster implements AutoCloseable {
 
     /** A worker, and the folder where its executors keep their logs. */
     record Worker(Job job, Path folder) {
-        /** How many tasks the newest executor has logged with this word, "Running" or "Finished". */
-        long tasks(String word) {
+        /** How many lines of the newest executor's log hold this phrase. */
+        long logged(String phrase) {
             try (Stream<Path> logs = Files.find(folder, 3, (file, attributes) -> file.endsWith("stderr"))) {
                 return logs.max(Comparator.naturalOrder()).stream()
                         .flatMap(log -> read(log).lines())
-                        .filter(line -> line.contains(word + " task"))
+                        .filter(line -> line.contains(phrase))
                         .count();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
