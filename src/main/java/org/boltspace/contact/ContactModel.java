@@ -40,10 +40,10 @@ public final class ContactModel {
     /** Why no design of this kind can be modelled, with what to try; empty if it can. */
     public static Optional<String> whyUnsupported(Joint joint) {
         if (!(joint.members() instanceof Flange)) {
-            return refusal("models a [flange], not a flat [pattern]", "");
+            return refusal("takes a [flange], not a flat [pattern]", "");
         }
         if (joint.bolt().tappedHole().isPresent()) {
-            return refusal("models two like flanges bolted through, not a tapped hole", "bolt.engagement");
+            return refusal("takes two like flanges bolted through, not a tapped hole", "bolt.engagement");
         }
         if (joint.bolt().stiffness().isPresent()) {
             return refusal("finds the bolt's stiffness itself", "bolt.stiffness");

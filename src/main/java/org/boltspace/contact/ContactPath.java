@@ -99,7 +99,7 @@ final class ContactPath implements LoadPath {
 
     @Override
     public long cautions() {
-        return 0;
+        return Caution.COARSE_MESH.when(!solution.resolves());
     }
 
     Solution solution() {

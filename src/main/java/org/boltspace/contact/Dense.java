@@ -14,6 +14,9 @@ final class Dense {
 
     private static final int PIVOTS = 3;
 
+    /** This many rows take each pivot in turn, while it is in the nearest cache. */
+    private static final int BLOCK = 8;
+
     /** An even row and the odd one after it have one length, so that one loop can serve both. */
     private double[][] rows = new double[0][];
 
@@ -49,7 +52,8 @@ final class Dense {
      * @throws ContactException if a pivot is not positive
      */
     void eliminate(int boundary) {
-        for (int even = (size - 1) & ~1; even >= 0; even -= 2) {
+        int plain = boundary & ~1;
+        for (int even = (size - 1) & ~1; even >= plain; even -= 2) {
             int odd = even + 1;
             for (int pivot = Math.max(odd + 1, boundary); pivot < size; pivot += PIVOTS) {
                 subtractPivots(even, pivot);
@@ -60,6 +64,13 @@ final class Dense {
             }
             if (even >= boundary) {
                 invert(even);
+            }
+        }
+        for (int from = 0; from < plain; from += BLOCK) {
+            for (int pivot = boundary; pivot < size; pivot += PIVOTS) {
+                for (int pair = from; pair < Math.min(plain, from + BLOCK); pair += 2) {
+                    subtractPivots(pair, pivot);
+                }
             }
         }
     }

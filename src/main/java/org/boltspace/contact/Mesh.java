@@ -40,6 +40,9 @@ final class Mesh {
 
     private static final double WALL_GROWTH = 1.4;
 
+    /** In bolt diameters. A plain washer is one layer, and a sleeve is several. */
+    private static final double WASHER_LAYER = 0.3;
+
     /** Head and shank each have a thin layer at the corner between them, and a thick one for the rest. */
     private static final int BOLT_LAYERS = 2;
 
@@ -65,7 +68,9 @@ final class Mesh {
         Level[] wall = above(top, upWall.stations(sector.wallHeight()));
 
         double washerThickness = sector.washer().thickness();
-        Level[] washer = above(top, washerThickness > 0 ? resolution.divide(washerThickness, 1, 1) : new double[1]);
+        double slice = WASHER_LAYER * bolt.diameter();
+        Grading upWasher = resolution.refine(Grading.between(slice, slice, LAYER_GROWTH));
+        Level[] washer = above(top, washerThickness > 0 ? upWasher.stations(washerThickness) : new double[1]);
         Level underHead = washer[washer.length - 1];
         Level[] head = above(underHead, resolution.divide(bolt.headHeight(), BOLT_LAYERS, BOLT_GROWTH));
         Level[] shank = below(underHead, resolution.divide(underHead.z(), BOLT_LAYERS, BOLT_GROWTH));

@@ -43,6 +43,10 @@ final class PlanMesher {
     private static final double AT_TOE = 0.15;
 
     private static final double AT_WALL = 0.2;
+
+    /** A thin flange curls sharply beside the head, so an element there is at most this part of its thickness. */
+    private static final double BESIDE_BY_THICKNESS = 0.35;
+
     private static final double GROWTH = 1.6;
 
     /** Lift-off is read at the edge of the hole, so the ring there is the narrowest. */
@@ -84,7 +88,8 @@ final class PlanMesher {
         perOctant = resolution.count(PER_OCTANT);
         double radius = sector.boltCircleRadius();
         double halfSide = BOX * seatRadius();
-        Grading around = resolution.refine(Grading.from(BESIDE_BOX * seatRadius() / radius, GROWTH, WIDEST_ANGLE));
+        double besideBox = Math.min(BESIDE_BOX * seatRadius(), BESIDE_BY_THICKNESS * sector.thickness());
+        Grading around = resolution.refine(Grading.from(besideBox / radius, GROWTH, WIDEST_ANGLE));
         angles = dividedAtBox(0, around.stationsAfter(StrictMath.asin(Math.min(1, halfSide / radius)), sector.angle()));
 
         double[] toeward = radial(AT_TOE).stationsAfter(halfSide, sector.height());

@@ -10,6 +10,23 @@ record Resolution(double refinement) {
     static final Resolution DEFAULT = new Resolution(1);
     static final Resolution FINE = new Resolution(1.6);
 
+    // The bounds of Caution.COARSE_MESH, with a little room for rounding. Lengths are in bolt diameters.
+    private static final double THINNEST_FLANGE = 0.599;
+    private static final double THICKEST_FLANGE = 4.001;
+    private static final double LOWEST_HEAD = 0.499;
+    private static final double SOFTEST_FLANGE = 0.199;
+
+    /** False where the default mesh is known to stray from the fine one, unless this is the fine one. */
+    boolean suits(Sector sector) {
+        Sector.Fastener bolt = sector.bolt();
+        return refinement >= FINE.refinement
+                || (sector.thickness() >= THINNEST_FLANGE * bolt.diameter()
+                        && sector.thickness() <= THICKEST_FLANGE * bolt.diameter()
+                        && bolt.headHeight() >= LOWEST_HEAD * bolt.diameter()
+                        && sector.flange().modulus()
+                                >= SOFTEST_FLANGE * bolt.material().modulus());
+    }
+
     /** The number of elements in place of {@code count}. */
     int count(int count) {
         return (int) Math.round(count * refinement);

@@ -12,10 +12,12 @@ final class Solution {
     private final int heel;
     private final int holeSide;
     private final Curve curve;
+    private final boolean resolves;
 
     /** @throws ContactException if the sector cannot be meshed or solved */
     Solution(Sector sector, Resolution resolution) {
         Mesh mesh = new Mesh(sector, resolution);
+        resolves = resolution.suits(sector);
         Equations equations = new Equations(mesh);
         int[] faying = equations.faying();
         heel = place(mesh, faying, mesh.plan().heel());
@@ -31,6 +33,11 @@ final class Solution {
             throw new ContactException(
                     "tightening curls the flange up under the head; try a thicker flange or a stiffer head");
         }
+    }
+
+    /** Whether the mesh suits these proportions. */
+    boolean resolves() {
+        return resolves;
     }
 
     /** The curve of {@link Seating#UNIT_SHIFT}. */

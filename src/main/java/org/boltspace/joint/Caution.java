@@ -50,7 +50,10 @@ public enum Caution {
     BOLT_YIELDS(
             "The bolt passes its yield strength (with bending, in the contact model), and the analysis is elastic."),
     FLANGE_YIELDS("The flange or its wall passes its yield strength, and the contact model is elastic."),
-    HEAD_LIFTS("One side of the bolt head would lift, and the contact model keeps it bonded to the flange.");
+    HEAD_LIFTS("One side of the bolt head would lift, and the contact model keeps it bonded to the flange."),
+    COARSE_MESH(
+            "The default mesh suits a flange 0.6 to 4 D thick and at least a fifth as stiff as the bolt, under a head"
+                    + " at least 0.5 D high. Beyond that it can be off by 10% or more: compare it with mesh = \"fine\".");
 
     private final String text;
 

@@ -109,6 +109,14 @@ class ContactModelTest {
     }
 
     @Test
+    void itAsksForTheFineMeshOnAFlangeOfSheetMetal() {
+        Joint sheet = Draft.joint(draft -> draft.thickness = 4);
+        assertThat(Caution.in(model.loadPath(sheet).cautions())).containsExactly(Caution.COARSE_MESH);
+        assertThat(new ContactModel(Fineness.FINE).loadPath(sheet).cautions()).isZero();
+        assertThat(model.loadPath(plain).cautions()).isZero();
+    }
+
+    @Test
     void nothingJumpsWhereAnElementIsAdded() {
         assertSmooth(8, 30, (draft, value) -> draft.thickness = value);
         assertSmooth(8, 30, (draft, value) -> draft.height = value);

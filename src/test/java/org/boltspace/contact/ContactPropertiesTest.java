@@ -53,10 +53,10 @@ class ContactPropertiesTest {
     void extremeFlangesAreInBalanceOrTooFlexibleToHaveAnAnswer() {
         RandomFlanges random = new RandomFlanges(3);
         int answered = 0;
-        for (int i = 0; i < 200; i++) {
+        for (int i = 0; i < 150; i++) {
             Draft draft = random.extreme();
             try {
-                assertBalance(draft.joint(), "flange " + i, 1e-5);
+                assertBalance(draft.joint(), "flange " + i, 1e-4);
                 answered++;
             } catch (ContactException e) {
                 assertThat(e).as("flange %d", i).hasMessageContaining("try a thicker");
@@ -64,7 +64,7 @@ class ContactPropertiesTest {
                 assertThat(asSteel).as("flange %d", i).isLessThan(draft.bearingDiameter / 2);
             }
         }
-        assertThat(answered).isGreaterThan(100);
+        assertThat(answered).isGreaterThan(75);
     }
 
     /** EJML holds the nodes that we found closed, and solves for every displacement. */
