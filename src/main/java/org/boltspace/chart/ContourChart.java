@@ -20,6 +20,9 @@ final class ContourChart {
     /** More points than this would hide the colours. */
     private static final int MOST_POINTS = 700;
 
+    /** More in a row would run together. */
+    private static final int MOST_IN_LINE = 50;
+
     private final Slice slice;
     private final Survey survey;
     private final Bands bands;
@@ -43,7 +46,8 @@ final class ContourChart {
         plot.add(this::paintField);
         if (survey.landscape().isFitted()) {
             addRuns();
-        } else if (slice.values().length <= MOST_POINTS) {
+        } else if (slice.values().length <= MOST_POINTS
+                && Math.max(slice.across().length, slice.up().length) <= MOST_IN_LINE) {
             addNodes();
         }
         survey.chosen()

@@ -29,8 +29,8 @@ final class CurvesChart {
     private final Legend legend = new Legend();
     private final List<Runnable> lateKeys = new ArrayList<>();
 
-    /** The curves of each plot that have any value. */
-    private final List<List<Curve>> drawn = new ArrayList<>();
+    /** Of each plot. */
+    private final List<List<Curve>> curves = new ArrayList<>();
 
     /** One curve, with the design it passes through. */
     private record Entry(int response, double[] through, Curve curve, String name, Pen pen, Mark mark) {}
@@ -93,7 +93,7 @@ final class CurvesChart {
                 .map(levels -> "Not all " + Words.count(((Variable.Discrete) levels.variable()).count(), "level")
                         + " have a curve.")
                 .orElse("");
-        boolean gaps = drawn.stream().flatMap(List::stream).anyMatch(Curve::hasGaps);
+        boolean gaps = curves.stream().flatMap(List::stream).anyMatch(Curve::hasGaps);
         return new Figure(
                 name,
                 title,
@@ -111,8 +111,9 @@ final class CurvesChart {
                     + Words.quantity(
                             values.middle(), survey.response(responses.get(0)).unit()) + " in every design.";
         }
-        boolean coincide = drawn.stream()
-                .allMatch(curves -> curves.size() > 1 && curves.stream().allMatch(curves.get(0)::equalsWithinRounding));
+        boolean coincide = curves.stream()
+                .map(all -> all.stream().filter(curve -> !curve.isEmpty()).toList())
+                .allMatch(drawn -> drawn.size() > 1 && drawn.stream().allMatch(drawn.get(0)::equalsWithinRounding));
         return coincide ? "The curves coincide." : "";
     }
 
@@ -157,11 +158,7 @@ final class CurvesChart {
                 Curve.axis(survey, x),
                 Axis.suiting(
                         Words.common(set.stream().map(survey::response).toList()), Limit.within(values, limits), all));
-        List<Curve> curves = entries.stream()
-                .map(Entry::curve)
-                .filter(curve -> !curve.isEmpty())
-                .toList();
-        drawn.add(curves);
+        curves.add(entries.stream().map(Entry::curve).toList());
         lateKeys.add(() -> Limit.draw(limits, plot.up(), legend, plot::level));
         for (Entry entry : entries) {
             entry.curve()
