@@ -67,6 +67,29 @@ class ContactPropertiesTest {
         assertThat(answered).isGreaterThan(75);
     }
 
+    /** On a very large ring the hoop forces carry next to no moment, so plane statics must hold. */
+    @Test
+    void theToeTheBoltAndTheWallCarryTheMomentOfTheLoad() {
+        Joint joint = Draft.joint(draft -> {
+            draft.boltCircleRadius = 50_000;
+            draft.boltCount = 9000;
+        });
+        Flange flange = (Flange) joint.members();
+        ContactPath path = model.path(joint);
+        double half = path.liftOffLoad(joint.nominalPreload(), 0) / 2;
+        double shift = path.solution().shift(joint.nominalPreload());
+        Curve.Piece piece = path.solution().unitCurve().piece(shift, half);
+        double wall = Math.abs(piece.at(Border.WALL_MOMENT, shift, half));
+        double toe = model.fayingSurface(joint, 0, 2 * half).nodes().stream()
+                .mapToDouble(node -> node.pressure() * node.area() * node.x())
+                .sum();
+
+        assertThat(toe + piece.at(Border.BOLT_MOMENT, shift, half) + wall)
+                .isCloseTo(half * flange.offset(), withinPercentage(0.2));
+        assertThat(Math.abs(piece.at(Border.ROOT_MOMENT, shift, half)))
+                .isCloseTo(half * flange.wallThickness() / 2 - wall, withinPercentage(1));
+    }
+
     /** EJML holds the nodes that we found closed, and solves for every displacement. */
     @Test
     void aSolveOfTheWholeMatrixFindsTheSameContact() {
