@@ -210,7 +210,7 @@ final class GeneticFindings {
             return "";
         }
         return result.agreeing() > 1
-                ? " " + result.agreeing() + " separate starts ended at the same best value."
+                ? " The best value was reached by " + result.agreeing() + " separate starts."
                 : " No second start has confirmed the best value.";
     }
 

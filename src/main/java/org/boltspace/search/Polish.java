@@ -22,6 +22,9 @@ final class Polish implements Island {
     /** Linear steps crawl along a curved valley, which evolution follows better. */
     private static final int MOST_STEPS = 40;
 
+    /** Wide probes straddle the kink in a least of several safeties, so the first models may see no prospect. */
+    private static final int GRACE_STEPS = 2;
+
     /** At the end, values are tried rounded to so many digits below their range, so that 5 is not left as 5.0000001. */
     private static final int[] TIDY_DIGITS = {2, 4, 6};
 
@@ -66,7 +69,7 @@ final class Polish implements Island {
     private int corrections;
     private int steps;
 
-    /** @param rival the polish gives up as soon as it has no prospect of beating this */
+    /** @param rival the polish gives up early if it has no prospect of beating this */
     Polish(Grit grit, Merit merit, Candidate start, Candidate rival, Encoding encoding, Scales scales) {
         this.grit = grit;
         this.merit = merit;
@@ -130,7 +133,9 @@ final class Polish implements Island {
     }
 
     private void plan(LocalModel model) {
-        if (!merit.prefers(best, rival) && !model.move(1).mayBeat(rival)) {
+        if (steps >= GRACE_STEPS
+                && !merit.prefers(best, rival)
+                && !model.move(1).mayBeat(rival)) {
             stage = Stage.DONE;
             return;
         }
