@@ -43,7 +43,7 @@ final class ClusterBenchmark {
         try (StandaloneCluster cluster = new StandaloneCluster(scratch)) {
             ClusterBenchmark benchmark = new ClusterBenchmark(scratch, cluster);
             benchmark.compare("Handbook", HANDBOOK, 2, 4000);
-            benchmark.compare("Contact", CONTACT, 10, 310);
+            benchmark.compare("Contact", CONTACT, 10, 2010);
         } finally {
             try (Stream<Path> files = Files.walk(scratch)) {
                 files.sorted(Comparator.reverseOrder())
