@@ -111,7 +111,11 @@ final class SparkJobs implements AutoCloseable {
     }
 
     private static UncheckedIOException failure(Exception cause) {
-        String reason = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+        String said = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+        // Spark logs why it gave up, and then throws only that it has stopped.
+        String reason = said.contains("SparkContext")
+                ? "Spark has stopped, and its messages above say why. The master may be down, or --master wrong"
+                : said.replaceAll("\\.$", "");
         return new UncheckedIOException("The cluster failed", new IOException(reason, cause));
     }
 }
