@@ -158,6 +158,9 @@ final class LoadTable {
             String example = wanted.equals(Dimension.NONE)
                     ? "-"
                     : UnitSystem.METRIC.unitOf(wanted).text();
+            if (unit.dimension().equals(Dimension.MASS) && wanted.equals(Dimension.FORCE)) {
+                throw row.error(column, "is a mass, where a force is needed. Write lbf or kgf.");
+            }
             throw row.error(
                     column,
                     "is " + unit.dimension().describe() + ", where " + wanted.describe()

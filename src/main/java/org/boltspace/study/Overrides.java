@@ -34,12 +34,20 @@ final class Overrides {
 
     Overrides(MutableTomlTable root, List<Setting> settings, Mistakes mistakes) {
         this.root = root;
+        boolean hadLoad = spelling(root, Topic.LOAD.word()).isPresent();
         for (Setting setting : settings) {
             try {
                 apply(setting.text(), setting.place());
             } catch (InputException e) {
                 mistakes.add(setting.place(), String.valueOf(e.getMessage()));
             }
+        }
+        if (!hadLoad && spelling(root, Key.TOP_LOADS.word()).isPresent()) {
+            placeOf(root, Topic.LOAD.word())
+                    .ifPresent(place -> mistakes.add(
+                            place,
+                            "The load cases are rows of a table, which --set cannot change. Edit the table, name another with"
+                                    + " --set loads=FILE, or move the case to a [[load]] of the study."));
         }
     }
 
@@ -75,6 +83,7 @@ final class Overrides {
                 if (known.equals(Optional.of(key))) {
                     word = written;
                 } else if (!value.isEmpty()
+                        && placeOf(table, written).isEmpty()
                         && known.filter(key.rivals()::contains).isPresent()) {
                     table.remove(List.of(written));
                 }

@@ -51,12 +51,25 @@ final class Stock {
             Grade metric = Grade.parse("8.8");
             Grade inch = Grade.parse("SAE 5");
             grade = bolt.has(Key.BOLT_GRADE)
-                    ? values.word(bolt, Key.BOLT_GRADE, text -> Part.of(Grade.parse(text)))
+                    ? values.word(bolt, Key.BOLT_GRADE, text -> Part.of(grade(bolt, text)))
                     : assumed(
                             bolt,
                             Key.BOLT_GRADE,
                             thread().map(size -> size.name().startsWith("M") ? metric : inch),
                             Grade::name);
+        }
+        return grade;
+    }
+
+    /** On a metric bolt, a bare 8 may be short for class 8.8, which is a quarter weaker than SAE 8. */
+    private static Grade grade(Section bolt, String text) {
+        Grade grade = Grade.parse(text);
+        boolean metric = bolt.get(Key.BOLT_SIZE).stream()
+                .flatMap(size -> size.members().stream())
+                .anyMatch(size -> size instanceof String name && name.strip().matches("(?i)M.*"));
+        if (metric && text.matches("\\d+")) {
+            throw new InputException("On a metric bolt, \"" + text + "\" could mean a property class or " + grade.name()
+                    + ". Write the class in full, as \"8.8\", or write \"" + grade.name() + "\".");
         }
         return grade;
     }

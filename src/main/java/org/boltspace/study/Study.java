@@ -3,6 +3,7 @@ package org.boltspace.study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.boltspace.joint.Model;
 import org.boltspace.quantity.InputException;
@@ -92,6 +93,16 @@ public final class Study {
 
     public boolean usesContact() {
         return models.contains(Model.CONTACT);
+    }
+
+    /**
+     * The study for a design that stands alone. Random draws stand for the tightening scatter only in a whole run, so
+     * there the safeties take the worst of it again.
+     */
+    public Study undrawn(Function<List<String>, Study> reader) {
+        return settings().method() == Settings.Method.SCATTER
+                ? reader.apply(List.of("study.method=", "study.samples="))
+                : this;
     }
 
     /** What the model says of a design. It may be called from many threads, and gives the same bits on each. */

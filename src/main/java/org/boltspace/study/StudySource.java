@@ -32,10 +32,15 @@ public record StudySource(String text, Map<String, byte[]> files, String essence
 
     /** Reads the study again. */
     public Study open() {
+        return open(List.of());
+    }
+
+    /** Reads the study again, with more overrides. */
+    public Study open(List<String> overrides) {
         return new StudyReader(
                         Path.of("study.toml"),
                         text,
-                        List.of(),
+                        overrides,
                         file -> Objects.requireNonNull(files.get(file.toString())))
                 .read();
     }

@@ -87,6 +87,7 @@ class AsTypedTest {
             name,axail [N]\\na,100         | axial
             name,axial [mm]\\na,100        | a force
             name,axial [N]\\na,1\\nTotal,1  | sum of the rows
+            name,Fz (lbs)\\na,100          | lbf
             name,axial [N]\\na,lots        | lots
             name,axial [N]\\na,"1,250"     | 1,250
             name,axial [N],Fz [N]\\na,1,2  | two columns

@@ -82,6 +82,7 @@ class MistakesTest {
             thickness=12mm               | flange.thickness
             flange.thickness             | KEY=VALUE
             load.gust.axial=1kN          | service
+            bolt.grade=8                 | "8.8"
             loads=missing.csv            | missing.csv
             """)
     void aBadOverrideIsRefusedBeforeTheRun(String setting, String remedy) throws IOException {
@@ -91,6 +92,19 @@ class MistakesTest {
                         .err())
                 .contains(remedy);
         assertThat(dir.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void noOverrideIsLostOrMisplaced() throws IOException {
+        assertThat(Cli.run("check", "studies/bracket.toml", "--set", "load.running.axial=30kN")
+                        .expect(2)
+                        .err())
+                .contains("rows of a table");
+        Path study = Studies.write(dir, "flange", Studies.FLANGE);
+        assertThat(Cli.run("check", study, "--set", "bolt.thread_friction=0.12", "--set", "bolt.nut_factor=0.15")
+                        .expect(2)
+                        .err())
+                .contains("thread_friction", "nut_factor");
     }
 
     @Test
