@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.boltspace.quantity.InputException;
 import org.boltspace.report.BatchIndex;
+import org.boltspace.results.Results;
 import org.boltspace.results.Summary;
 import org.boltspace.run.Prose;
 import org.boltspace.run.Run;
@@ -102,7 +103,7 @@ final class StudyBatch {
                         Long.toString(summary.counts().designs()),
                         Long.toString(summary.counts().failed()),
                         Prose.duration(summary.counts().seconds()),
-                        outcome(summary));
+                        outcome(summary) + (isUnsafe(finished.results()) ? "; NOT SAFE: a safety is below 1" : ""));
             } else if (entry instanceof BatchIndex.Failed failed) {
                 table.row(
                         failed.name(),
@@ -127,6 +128,13 @@ final class StudyBatch {
                     objectives.add(Prose.name(column) + " " + Prose.value(column, best.response(objective.response())));
                 }));
         return objectives.isEmpty() ? "done" : Prose.list(objectives);
+    }
+
+    private static boolean isUnsafe(Results results) {
+        return results.summary().findings().best().isPresent()
+                && results.sheet().stream()
+                        .flatMap(sheet -> sheet.safeties().stream())
+                        .anyMatch(safety -> safety.value() < 1);
     }
 
     /** Each file once, a folder's in the order of their names. */

@@ -78,6 +78,7 @@ final class SummaryText {
                                 "; %,d %s the requirements",
                                 counts.feasible(),
                                 counts.feasible() == 1 ? "meets" : "meet"))
+                + (counts.feasible() == 0 && summary.findings().best().isPresent() ? ", but an extra run does" : "")
                 + (counts.failed() == 0 ? "." : String.format(Locale.ROOT, "; %,d failed.", counts.failed()));
     }
 

@@ -89,16 +89,23 @@ final class FactorChoice {
         }
         List<Integer> factors = new ArrayList<>();
         List<Integer> passedOver = new ArrayList<>();
+        List<Integer> results = new ArrayList<>();
         for (int column = 0; column < table.columns().size(); column++) {
             if (taken.contains(column) || countsRuns(column)) {
                 continue;
             }
             boolean isDate = table.columns().get(column).isNamed("date"); // a spreadsheet may save it as a day number
-            if (isPlanned(column) || (!isDate && DataColumn.isNumeric(table, column))) {
+            if (isAddedToPlan(column, factors, taken) && DataColumn.isNumeric(table, column)) {
+                results.add(column);
+            } else if (isPlanned(column) || (!isDate && DataColumn.isNumeric(table, column))) {
                 factors.add(column);
             } else if (table.rows().stream().map(textOf(column)).anyMatch(text -> !text.isEmpty())) {
                 passedOver.add(column);
             }
+        }
+        if (!results.isEmpty()) {
+            findings.warn("Columns that look like results added to a plan are not in the fit: " + names(results)
+                    + ". To use one, name it in --response or --factors.");
         }
         if (!passedOver.isEmpty()) {
             findings.warn("Columns of text or dates are not in the fit: " + names(passedOver)
@@ -109,6 +116,17 @@ final class FactorChoice {
                 .forEach(column -> findings.warn("The column " + names(List.of(column))
                         + " is fitted as a factor like any other. If it numbers batches of runs, name it in --block."));
         return factors;
+    }
+
+    /** Results follow a plan's own columns, and take many values where those take few. */
+    private boolean isAddedToPlan(int column, List<Integer> factorsBefore, List<Integer> taken) {
+        int rows = table.rows().size();
+        return isOurs()
+                && !isPlanned(column)
+                && factorsBefore.stream().anyMatch(this::isPlanned)
+                && (taken.stream().anyMatch(result -> result < column && !isPlanned(result))
+                        || (2 * distinct(column) > rows
+                                && factorsBefore.stream().allMatch(factor -> 2 * distinct(factor) <= rows)));
     }
 
     private Optional<Summary> summaryBeside(Path file) {

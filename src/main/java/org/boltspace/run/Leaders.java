@@ -60,8 +60,12 @@ final class Leaders implements Consumer<Trial> {
         }
     }
 
-    /** Sets the front, and names the best design, the compromise or the nearest miss unless the method has done so. */
-    void conclude(Session session) {
+    /**
+     * Sets the front, and names the best design, the compromise or the nearest miss unless the method has done so.
+     *
+     * @param everyDesign false where the designs are only a sample of the space
+     */
+    void conclude(Session session, boolean everyDesign) {
         Findings findings = session.findings();
         Verdicts verdicts = new Verdicts(problem);
         if (!front.ends().isEmpty()) {
@@ -74,7 +78,7 @@ final class Leaders implements Consumer<Trial> {
         }
         session.tally().best().ifPresent(best -> {
             findings.choose(best);
-            findings.lead(verdicts.best(best));
+            findings.lead(everyDesign ? verdicts.best(best) : verdicts.bestOfSample(best));
         });
         for (int v = 0; v < bestByLabel.length; v++) {
             if (findings.best().isPresent() && bestByLabel[v].length > 1 && bestByLabel.length > 1) {

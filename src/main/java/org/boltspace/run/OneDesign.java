@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.boltspace.handbook.Assessment;
 import org.boltspace.handbook.Check;
 import org.boltspace.joint.Caution;
@@ -28,7 +29,6 @@ import org.boltspace.space.Problem;
 import org.boltspace.space.Status;
 import org.boltspace.space.Trial;
 import org.boltspace.study.Inspection;
-import org.boltspace.study.Settings;
 import org.boltspace.study.Study;
 
 /**
@@ -50,31 +50,40 @@ public record OneDesign(Study study, Inspection inspection, String name) {
             throw new InputException("--design picks a row of a results folder, and " + source
                     + " is not a folder. Give the folder that `boltspace run` wrote, or fix the values with --set.");
         }
-        return middle(source, overrides);
-    }
-
-    /** Random draws stand for the tightening scatter only in a whole run, so a lone design takes the worst of it. */
-    private static OneDesign middle(Path file, List<String> overrides) {
-        Study study = Study.read(file, overrides);
-        if (study.settings().method() == Settings.Method.SCATTER) {
-            List<String> more = new ArrayList<>(overrides);
-            more.addAll(List.of("study.method=", "study.samples="));
-            study = Study.read(file, more);
-        }
-        return new OneDesign(study, study.inspect(study.problem().middle()), "The middle design");
+        Study study = Study.read(source, overrides)
+                .undrawn(more -> Study.read(
+                        source, Stream.concat(overrides.stream(), more.stream()).toList()));
+        return middle(study);
     }
 
     /** A run's chosen design, or else its middle one if that can be built. */
-    static Optional<OneDesign> ofRun(Study study, Problem problem, Optional<Trial> chosen) {
-        double[] design = chosen.map(Trial::design).orElseGet(problem::middle);
-        String name = chosen.map(trial -> (trial.outcome().isFeasible() ? "The best design" : "The nearest miss")
-                        + ", no. " + trial.number())
-                .orElse("The middle design");
+    static Optional<OneDesign> ofRun(Study study, Optional<Trial> chosen) {
         try {
-            return Optional.of(new OneDesign(study, study.inspect(design), name));
+            return Optional.of(chosen.map(trial -> new OneDesign(
+                            study,
+                            study.inspect(trial.design()),
+                            (trial.outcome().isFeasible() ? "The best design" : "The nearest miss") + ", no. "
+                                    + trial.number()))
+                    .orElseGet(() -> middle(study.undrawn(study.source()::open))));
         } catch (InputException cannotBeBuilt) {
             return Optional.empty();
         }
+    }
+
+    private static OneDesign middle(Study study) {
+        return new OneDesign(study, study.inspect(study.problem().middle()), "The middle design");
+    }
+
+    /** For a design that a run offers: says so if a safety that the study does not require is below 1. */
+    Optional<String> unsafety() {
+        List<String> below = checks().stream()
+                .filter(check -> !check.passes())
+                .map(check -> check.safety().key() + " is " + Prose.safety(check.value()))
+                .toList();
+        return below.isEmpty()
+                ? Optional.empty()
+                : Optional.of((inspection.design().length == 0 ? "The" : "The best") + " design is NOT SAFE: "
+                        + Prose.list(below) + ". To rule that out, add \"min_safety >= 1\" to goal.require.");
     }
 
     public Optional<Assessment> assessment() {

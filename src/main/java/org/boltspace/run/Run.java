@@ -21,7 +21,9 @@ import org.boltspace.results.Summary;
 import org.boltspace.results.Tally;
 import org.boltspace.sampling.Plan;
 import org.boltspace.space.Problem;
+import org.boltspace.space.Trial;
 import org.boltspace.study.Input;
+import org.boltspace.study.Settings;
 import org.boltspace.study.Study;
 
 /** A study with its method, checked and ready to run into a results folder. */
@@ -185,14 +187,19 @@ public final class Run {
             journal.sync();
         }
         if (method.seeksBest()) {
-            session.leaders().conclude(session);
+            session.leaders().conclude(session, study.settings().method() == Settings.Method.SWEEP);
+        }
+        Findings findings = session.findings();
+        if (problem.variables().isEmpty() && findings.chosen().isEmpty()) {
+            findings.choose(new Trial(1, problem.middle(), study.evaluate(problem.middle())));
         }
         addWarnings(session);
         writeTables(folder.path(), session);
-        OneDesign.ofRun(study, problem, session.findings().chosen()).ifPresent(shown -> {
-            Sheets.of(study, shown.inspection(), shown.name())
+        OneDesign.ofRun(study, findings.chosen()).ifPresent(shown -> {
+            Sheets.of(shown.study(), shown.inspection(), shown.name())
                     .ifPresent(sheet -> ResultFiles.writeSheet(folder.path(), sheet));
-            new Calculation(shown).loadCases().ifPresent(session.findings()::add);
+            new Calculation(shown).loadCases().ifPresent(findings::add);
+            findings.best().flatMap(best -> shown.unsafety()).ifPresent(findings::lead);
         });
         folder.finish(summary(session.tally().counts(true, count(), recorder.seconds()), session.findings()));
     }

@@ -200,7 +200,7 @@ final class SurfaceMethod implements Method {
         session.validation().forEach(all);
         all.best().filter(best -> best.number() > session.tally().designs()).ifPresent(best -> {
             findings.choose(best);
-            findings.lead(new Verdicts(problem).best(best));
+            findings.lead(new Verdicts(problem).bestOfSample(best));
         });
         if (problem.goal().objectives().isEmpty() && session.tally().feasible() == 0) {
             session.validation().stream()

@@ -19,6 +19,11 @@ record Verdicts(Problem problem) {
                 + " is " + Prose.value(problem.responses().get(response), best.response(response)) + with(best) + ".";
     }
 
+    /** Where better designs may lie between those that were run. */
+    String bestOfSample(Trial best) {
+        return "Of the designs that were run, t" + best(best).substring(1);
+    }
+
     /** Of several objectives, whose front has so many designs. */
     String compromise(Trial compromise, int front) {
         List<String> values = new ArrayList<>();

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.boltspace.results.Results;
 import org.boltspace.results.ResultsFolder;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -122,6 +123,32 @@ class RunCommandTest {
         assertThat(Cli.unwrapped(cli.out()))
                 .contains("none meets x >= 6", "misses x >= 6 by 2", "Nearest miss (number 5)");
         assertThat(Cli.summary(out).has("best")).isFalse();
+    }
+
+    @Test
+    void aDesignWithASafetyBelowOneIsNeverOfferedQuietly() throws IOException {
+        Path slipping = Studies.write(dir, "slipping", Studies.FLANGE + "shear_x = \"400 kN\"");
+        assertThat(run(slipping).expect(0).out()).contains("The design is NOT SAFE: slip_safety is 0.", "min_safety");
+        Path open = Studies.write(
+                dir,
+                "open",
+                Files.readString(slipping).replace("= 40\n", "= [30, 40]\n") + "\n[goal]\nminimise = \"mass\"");
+        assertThat(Cli.run("run", open, parabola, "--out", dir.resolve("batch"), "--no-report")
+                        .expect(0)
+                        .out())
+                .containsSubsequence("The best design is NOT SAFE", "All studies", "NOT SAFE");
+    }
+
+    @Test
+    void theSafetiesDrawnForAScatterStudyTakeTheWorstTightening() throws IOException {
+        Path flange = Studies.write(dir, "flange", Studies.FLANGE);
+        run(flange, "--set", "study.method=scatter", "--set", "study.samples=100")
+                .expect(0);
+        Cli checked = Cli.run("check", flange, "--json");
+        assertThat(Results.open(out).sheet().orElseThrow().safeties())
+                .isNotEmpty()
+                .allSatisfy(
+                        safety -> assertThat(safety.value()).isCloseTo(checked.response(safety.name()), within(1e-4)));
     }
 
     @Test

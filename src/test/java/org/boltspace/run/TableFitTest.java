@@ -45,6 +45,17 @@ class TableFitTest {
         return new Fits(write(text), "load", "mass").into(scratch.resolve("out"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"load", "mass"})
+    void anotherResultAddedToAPlanIsNotAFactor(String response) throws IOException {
+        Path plan = write(CLEAN.replace("run,t [mm],s [mm]", "design,flange.thickness [mm],flange.spacing [mm]"));
+        Results results = new Fits(plan, response).into(scratch.resolve("out"));
+        assertThat(results.problem().variables())
+                .extracting(Variable::name)
+                .containsExactly("flange.thickness", "flange.spacing");
+        assertThat(results.summary().findings().warnings()).anyMatch(text -> text.contains("results added to a plan"));
+    }
+
     private static void assertIsTheCleanFit(Results results) {
         assertThat(results.problem().variables()).extracting(Variable::name).containsExactly("t", "s");
         assertThat(Fits.surface(results, "load").equation()).isEqualTo("=0+2*B2+0.5*B2*C2");
