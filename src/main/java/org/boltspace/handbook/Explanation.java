@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.boltspace.joint.Flange;
 import org.boltspace.joint.LoadCase;
 import org.boltspace.joint.Response;
 import org.boltspace.quantity.Dimension;
@@ -53,13 +52,6 @@ public final class Explanation {
     /** Each bolt's share of the {@link #governingLoad}; zero without loads. */
     public List<BoltShare> bolts() {
         return governingLoading().orElseGet(assessment::asTightened).bolts().shares();
-    }
-
-    /** Empty for a flat joint. */
-    public Optional<UltimateMode> ultimateMode() {
-        return assessment.joint().members() instanceof Flange
-                ? Optional.of(assessment.collapse().mode())
-                : Optional.empty();
     }
 
     /** The cycle that gives {@link Response#FATIGUE_SAFETY}; empty if no bolt's stress cycles. */

@@ -54,12 +54,12 @@ public record Fatigue(
     }
 
     /** The fatigue line: the amplitude that is endured at this mean stress. */
-    public double allowedAmplitude(double meanStress) {
+    double allowedAmplitude(double meanStress) {
         return endurance * (1 - meanTerm(meanStress));
     }
 
     /** amplitude / Se + mean / S, with the second term squared for Gerber. 1 is the limit. */
-    public double usage() {
+    double usage() {
         return amplitude / endurance + meanTerm(mean);
     }
 
@@ -69,7 +69,7 @@ public record Fatigue(
     }
 
     /** How far along the load line the fatigue line lies, with the cycle at 1 (Shigley, section 8-11). */
-    public double safety() {
+    double safety() {
         if (amplitude == 0) {
             return Double.POSITIVE_INFINITY;
         }

@@ -1,7 +1,7 @@
 package org.boltspace.handbook;
 
 /** How a flange fails at its ultimate load. */
-public enum UltimateMode {
+enum UltimateMode {
     A("mode A: the bolt fails"),
     B("mode B: the bolt fails, with a plastic hinge at the wall"),
     C("mode C: plastic hinges at the wall and at the bolt holes"),
@@ -14,7 +14,7 @@ public enum UltimateMode {
         this.text = text;
     }
 
-    public String text() {
+    String text() {
         return text;
     }
 }

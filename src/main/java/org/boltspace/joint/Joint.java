@@ -19,7 +19,7 @@ public record Joint(Bolt bolt, Preload preload, Members members, Options options
     }
 
     /** The user's value, or else a flange's bore or a ring's bolt circle. Other patterns have none, and give 0. */
-    public double pressureDiameter() {
+    double pressureDiameter() {
         if (options.pressureDiameter().isPresent()) {
             return options.pressureDiameter().getAsDouble();
         }

@@ -2,7 +2,7 @@ package org.boltspace.joint;
 
 /** A place on the joint's face. */
 public record Point(double x, double y) {
-    public double distance(Point other) {
+    double distance(Point other) {
         double dx = x - other.x;
         double dy = y - other.y;
         return Math.sqrt(dx * dx + dy * dy);

@@ -16,7 +16,7 @@ public record Unit(String text, Dimension dimension, double scale, int diameters
     }
 
     /** Whether values convert between the two by a constant factor. */
-    public boolean convertsTo(Unit other) {
+    boolean convertsTo(Unit other) {
         return dimension.equals(other.dimension) && diameters == other.diameters && proofLoads == other.proofLoads;
     }
 

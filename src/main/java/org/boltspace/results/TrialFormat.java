@@ -44,7 +44,7 @@ public final class TrialFormat {
     }
 
     /** About how many bytes a row takes. */
-    public int rowBytes() {
+    int rowBytes() {
         return CELL_BYTES * (labels.length + problem.responses().size() + 2);
     }
 

@@ -26,7 +26,8 @@ public final class Estimate {
         for (int round = 0;
                 round < 2 || (System.nanoTime() - started) / 1e9 < Math.min(MOST_SECONDS, MOST_SHARE * seconds);
                 round++) {
-            seconds = Math.min(seconds, perDesign(run, random) * run.count() / Math.min(threads, run.count()));
+            seconds = Math.min(
+                    seconds, perDesign(run, random) * (run.count() + run.extraRuns()) / Math.min(threads, run.count()));
         }
         return run.plan().isPresent()
                 ? seconds

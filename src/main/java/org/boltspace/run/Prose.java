@@ -29,7 +29,7 @@ public final class Prose {
     }
 
     /** Rounded down, so that a safety just short of 1 never reads as 1. */
-    public static String safety(double value) {
+    static String safety(double value) {
         return value >= 1000
                 ? Numbers.readable(value)
                 : BigDecimal.valueOf(Numbers.tidy(value))
@@ -38,7 +38,7 @@ public final class Prose {
     }
 
     /** "in load case "gust", at bolt 3". */
-    public static String where(Check check) {
+    static String where(Check check) {
         return (check.load().equals(LoadCase.AS_TIGHTENED)
                         ? "as tightened"
                         : "in load case \"" + check.load().name() + "\"")

@@ -17,7 +17,6 @@ public final class Grid implements Plan {
     private static final int[] DEFAULT_STEPS = {20, 10, 8, 4};
 
     private final List<Variable.Discrete> axes = new ArrayList<>();
-    private final List<String> defaults = new ArrayList<>();
     private final long count;
 
     /** A grid over these variables; with none, it has the one design. */
@@ -45,11 +44,6 @@ public final class Grid implements Plan {
         return List.copyOf(axes);
     }
 
-    /** One sentence for each variable whose levels were chosen here. */
-    public List<String> defaults() {
-        return List.copyOf(defaults);
-    }
-
     @Override
     public long count() {
         return count;
@@ -74,8 +68,6 @@ public final class Grid implements Plan {
                 .mapToDouble(i -> span.at((double) i / steps))
                 .distinct()
                 .toArray();
-        defaults.add(variable.name() + " has no step, so it takes " + values.length + " levels from "
-                + variable.describe(span.from()) + " to " + variable.describe(span.to()) + ".");
         return new Variable.Levels(variable.column(), values);
     }
 

@@ -30,7 +30,7 @@ public final class Table {
      *
      * @throws InputException if the file holds no table, or is past a limit
      */
-    public static Table read(Path file) {
+    static Table read(Path file) {
         return read(file, TextFile.bytes(file));
     }
 

@@ -62,7 +62,7 @@ public final class TextFile {
     }
 
     /** As {@link #read}, for bytes that are already at hand; errors name the source. */
-    public static String decode(byte[] bytes, String source) {
+    static String decode(byte[] bytes, String source) {
         String text = characters(bytes, source);
         int start = 0;
         while (start < text.length() && text.charAt(start) == BYTE_ORDER_MARK) {

@@ -47,7 +47,7 @@ class CollapseTest {
 
         assertThat(result.value(Response.ULTIMATE_LOAD))
                 .isCloseTo(Math.min(BOLT, Math.min(modeB, modeC)), withinPercentage(0.001));
-        assertThat(result.explain().ultimateMode()).contains(mode);
+        assertThat(result.collapse().mode()).isEqualTo(mode);
     }
 
     private static double solve(DoubleUnaryOperator excess, double limit) {

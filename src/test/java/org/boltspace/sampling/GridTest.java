@@ -23,7 +23,6 @@ class GridTest {
                 new Variable.Levels(Column.named("b"), new double[] {5, 7, 9})));
         assertThat(LongStream.range(0, grid.count()).mapToObj(grid::design).toArray(double[][]::new))
                 .isDeepEqualTo(new double[][] {{0, 5}, {0, 7}, {0, 9}, {1, 5}, {1, 7}, {1, 9}});
-        assertThat(grid.defaults()).isEmpty();
     }
 
     @Test
@@ -42,6 +41,5 @@ class GridTest {
                 .startsWith(-0.3)
                 .contains(0.06, 0.6)
                 .endsWith(1.5);
-        assertThat(grid.defaults()).containsExactly("t has no step, so it takes 21 levels from -0.3 mm to 1.5 mm.");
     }
 }
