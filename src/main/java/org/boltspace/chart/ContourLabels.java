@@ -88,7 +88,7 @@ final class ContourLabels {
 
     /** Small squares along a slanted text. */
     private static List<Box> covering(Point2D from, Point2D to) {
-        double side = Type.SMALL.capHeight() + 2;
+        double side = Type.SMALL.capHeight() + 2 * CLEARANCE;
         int steps = (int) Math.ceil(from.distance(to) / side);
         return IntStream.rangeClosed(0, steps)
                 .mapToObj(i -> Box.around(

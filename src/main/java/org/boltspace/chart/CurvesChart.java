@@ -97,7 +97,13 @@ final class CurvesChart {
         return new Figure(
                 name,
                 title,
-                Words.sentences(survey.basis(responses, shown), thinned, sameness(), gaps ? survey.gapNote() : ""),
+                Words.sentences(
+                        survey.basis(responses, shown),
+                        thinned,
+                        sameness(),
+                        landscape.feasibility(
+                                curves.stream().flatMap(List::stream).anyMatch(Curve::misses)),
+                        gaps ? survey.gapNote() : ""),
                 caption,
                 panels,
                 Math.max(0.92 * Figure.USUAL_BODY, PLOT_HEIGHT * panels.rows()),

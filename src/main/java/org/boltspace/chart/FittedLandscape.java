@@ -12,6 +12,7 @@ import org.boltspace.space.Trial;
 import org.boltspace.space.Variable;
 import org.boltspace.surface.Factor;
 import org.boltspace.surface.Surface;
+import org.boltspace.surface.Validation;
 
 /** The fitted surfaces of a study, over the bounds of its variables. */
 final class FittedLandscape implements Landscape {
@@ -20,11 +21,17 @@ final class FittedLandscape implements Landscape {
     /** A variable's influence is its mean swing through so many of the runs, so that its interactions count. */
     private static final int PROBED_RUNS = 24;
 
+    /** With no validation runs, a surface that foretells less of the variance of runs left out is poor. */
+    private static final double LEAST_PREDICTED_R2 = 0.9;
+
     private final Survey survey;
     private final Map<String, Surface> surfaces;
     private final double[] anchor;
     private final List<Integer> free;
     private final List<Boundary> boundaries = new ArrayList<>();
+
+    /** The requirements whose margins fit too poorly to tell where they are met. */
+    private final List<String> unmapped = new ArrayList<>();
 
     FittedLandscape(Survey survey, Map<String, Surface> surfaces, double[] anchor, List<Integer> free) {
         this.survey = survey;
@@ -40,7 +47,28 @@ final class FittedLandscape implements Landscape {
                 .findings()
                 .<Map<String, Surface>>section(Surface.MARGINS, Surface.BY_NAME)
                 .orElse(Map.of())
-                .forEach((text, margin) -> boundaries.add(new Boundary(survey.wording(text), margin::predict)));
+                .forEach((text, margin) -> {
+                    if (isPoor(margin)) {
+                        unmapped.add(survey.wording(text));
+                    } else {
+                        boundaries.add(new Boundary(survey.wording(text), margin::predict));
+                    }
+                });
+    }
+
+    private static boolean isPoor(Surface surface) {
+        Validation test = surface.validation();
+        Double predicted = surface.predictedR2();
+        return test != null ? test.poor() : predicted != null && predicted < LEAST_PREDICTED_R2;
+    }
+
+    @Override
+    public String feasibility(boolean anyMisses) {
+        return Words.sentences(
+                anyMisses ? "The infeasible region is fitted too." : "",
+                unmapped.isEmpty()
+                        ? ""
+                        : "Any point may miss " + Words.list(unmapped) + ": the fit is too poor to show where.");
     }
 
     Surface surface(int response) {

@@ -45,6 +45,11 @@ interface Landscape {
 
     List<Boundary> boundaries();
 
+    /** The sentences on how far to trust the boundaries, for a chart on which some design misses one or none does. */
+    default String feasibility(boolean anyMisses) {
+        return "";
+    }
+
     /** The response at each of a variable's entries, as a chart of main effects shows it. */
     double[] mainEffect(int response, int variable, double[] entries);
 

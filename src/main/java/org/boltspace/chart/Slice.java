@@ -202,6 +202,7 @@ record Slice(
                 survey.basis(List.of(response), List.of(first, second)),
                 flat,
                 isCropped ? "Beyond the axes: " + survey.gaps().toLowerCase(Locale.ROOT) + "." : "",
-                missed.isEmpty() ? "" : "All of it misses " + Words.list(missed) + ".");
+                missed.isEmpty() ? "" : "All of it misses " + Words.list(missed) + ".",
+                survey.landscape().feasibility(!edges().isEmpty()));
     }
 }

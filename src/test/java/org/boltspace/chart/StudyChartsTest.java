@@ -51,6 +51,16 @@ class StudyChartsTest {
     }
 
     @Test
+    void aFitShadesOnlyFromAMarginThatFits() {
+        Proof plane = new Asking(Kind.CONTOUR)
+                .proof(sum().requiring("f <= 30 N", f -> 30 - f[0]).fitted(folder, 40));
+        assertThat(plane.prose()).contains(Words.MISSES, "is fitted too");
+        Proof ripple = new Asking(Kind.CONTOUR)
+                .proof(sum().requiring("sin(f) >= 0", f -> Math.sin(f[0])).fitted(folder, 40));
+        assertThat(ripple.prose()).contains("Any point may miss sin(f) ≥ 0").doesNotContain(Words.MISSES);
+    }
+
+    @Test
     void theStarStandsAtTheBestDesign() {
         Folder bowl = new Folder(SQUARE, List.of(Column.named("f")), x ->
                 new double[] {1000 + Math.hypot(x[0] - 4, x[1] - 26)});
