@@ -35,10 +35,16 @@ final class ContactBenchmark {
         Joint run5 = Reference.named("isr-run-5").joint();
         againstCalculix(run5);
         stages(run5);
-        double one = seconds(joints, 1);
+        double one = Double.POSITIVE_INFINITY;
+        double two = Double.POSITIVE_INFINITY;
+        // The best of three each, since a growing heap or another process only ever slows a round.
+        for (int round = 0; round < 3; round++) {
+            one = Math.min(one, seconds(joints, 1));
+            two = Math.min(two, seconds(joints, 2));
+        }
         System.out.printf(
                 "%d ordinary flanges: %.1f ms each on one thread; two threads give %.2f times as many%n",
-                joints.size(), 1e3 * one / joints.size(), one / seconds(joints, 2));
+                joints.size(), 1e3 * one / joints.size(), one / two);
         for (Fineness fineness : Fineness.values()) {
             long before = THREADS.getCurrentThreadAllocatedBytes();
             Solution solution = new ContactModel(fineness).path(run5).solution();
