@@ -24,16 +24,34 @@ public record Term(Dimension dimension, Stage stage, ToDoubleFunction<double[]> 
         }
     }
 
+    private record Constant(double value) implements ToDoubleFunction<double[]> {
+        @Override
+        public double applyAsDouble(double[] slots) {
+            return value;
+        }
+    }
+
+    private record Slot(int index) implements ToDoubleFunction<double[]> {
+        @Override
+        public double applyAsDouble(double[] slots) {
+            return slots[index];
+        }
+    }
+
     public static Term constant(double value, Dimension dimension) {
-        return new Term(dimension, Stage.CONSTANT, slots -> value);
+        return new Term(dimension, Stage.CONSTANT, new Constant(value));
     }
 
     public static Term slot(int index, Dimension dimension, Stage stage) {
-        return new Term(dimension, stage, slots -> slots[index]);
+        return new Term(dimension, stage, new Slot(index));
     }
 
+    /** Most terms are a slot or a constant, and naming those two spares a sweep its costliest kind of call. */
     public double value(double[] slots) {
-        return function.applyAsDouble(slots);
+        if (function instanceof Slot slot) {
+            return slot.applyAsDouble(slots);
+        }
+        return function instanceof Constant constant ? constant.value : function.applyAsDouble(slots);
     }
 
     public boolean isConstant() {
@@ -51,21 +69,16 @@ public record Term(Dimension dimension, Stage stage, ToDoubleFunction<double[]> 
     }
 
     public Term times(Term other) {
-        return combine(other, dimension.times(other.dimension), (a, b) -> a * b);
+        return folded(
+                dimension.times(other.dimension), stage.or(other.stage), slots -> value(slots) * other.value(slots));
     }
 
     public Term map(Dimension result, DoubleUnaryOperator operator) {
-        ToDoubleFunction<double[]> operand = function;
-        return folded(result, stage, slots -> operator.applyAsDouble(operand.applyAsDouble(slots)));
+        return folded(result, stage, slots -> operator.applyAsDouble(value(slots)));
     }
 
     public Term combine(Term other, Dimension result, DoubleBinaryOperator operator) {
-        ToDoubleFunction<double[]> left = function;
-        ToDoubleFunction<double[]> right = other.function;
-        return folded(
-                result,
-                stage.or(other.stage),
-                slots -> operator.applyAsDouble(left.applyAsDouble(slots), right.applyAsDouble(slots)));
+        return folded(result, stage.or(other.stage), slots -> operator.applyAsDouble(value(slots), other.value(slots)));
     }
 
     private static Term folded(Dimension dimension, Stage stage, ToDoubleFunction<double[]> function) {

@@ -2,6 +2,7 @@ package org.boltspace.results;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.stream.LongStream;
 import org.boltspace.quantity.Numbers;
 
 /**
@@ -22,9 +23,20 @@ final class ByteText {
 
     private static final double MOST_PLAIN = 1e10;
 
-    private static final double LOG10_OF_2 = Math.log10(2);
+    /** log10(2) in units of 2^-16, which turns a binary exponent into a decimal one without leaving the integers. */
+    private static final int LOG10_OF_2 = 19_728;
+
+    private static final long[] WHOLE_TENS =
+            LongStream.iterate(1, ten -> ten * 10).limit(19).toArray();
+
+    /** "00" to "99". */
+    private static final byte[] PAIRS = new byte[200];
 
     static {
+        for (int i = 0; i < 100; i++) {
+            PAIRS[2 * i] = (byte) ('0' + i / 10);
+            PAIRS[2 * i + 1] = (byte) ('0' + i % 10);
+        }
         TENS[0] = 1;
         for (int i = 1; i < TENS.length; i++) {
             TENS[i] = TENS[i - 1] * 10;
@@ -55,6 +67,17 @@ final class ByteText {
         reserve(text.length);
         System.arraycopy(text, 0, bytes, size, text.length);
         size += text.length;
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** Writes again what stands between two earlier places. */
+    void repeat(int from, int to) {
+        reserve(to - from);
+        System.arraycopy(bytes, from, bytes, size, to - from);
+        size += to - from;
     }
 
     void appendCount(long count) {
@@ -91,7 +114,7 @@ final class ByteText {
 
     /** The power of ten of the first digit. */
     private static int powerOfTen(double size) {
-        int power = (int) Math.floor(Math.getExponent(size) * LOG10_OF_2);
+        int power = (Math.getExponent(size) * LOG10_OF_2) >> 16;
         boolean reachesNext = power >= -1 ? size >= TENS[power + 1] : size * TENS[-power - 1] >= 1;
         return reachesNext ? power + 1 : power;
     }
@@ -113,7 +136,8 @@ final class ByteText {
     }
 
     private void appendDecimal(long digits, int decimals) {
-        int count = Math.max(decimals + 1, digits == 0 ? 1 : powerOfTen((double) digits) + 1);
+        int power = ((Long.SIZE - Long.numberOfLeadingZeros(digits)) * LOG10_OF_2) >> 16;
+        int count = Math.max(decimals + 1, digits >= WHOLE_TENS[power] ? power + 1 : power);
         reserve(count + 1);
         int point = size + count - decimals;
         size += decimals > 0 ? count + 1 : count;
@@ -131,8 +155,8 @@ final class ByteText {
         for (; at - from >= 2; at -= 2) {
             long rest = digits / 100;
             int pair = (int) (digits - rest * 100);
-            text[at - 1] = (byte) ('0' + pair % 10);
-            text[at - 2] = (byte) ('0' + pair / 10);
+            text[at - 1] = PAIRS[2 * pair + 1];
+            text[at - 2] = PAIRS[2 * pair];
             digits = rest;
         }
         if (at > from) {

@@ -60,7 +60,7 @@ public final class TrialFormat {
     /** A row of a table of designs that have not been run. */
     public byte[] planRow(long number, double[] design) {
         ByteText text = new ByteText(rowBytes());
-        appendDesign(text, number, design);
+        new DesignCells(text).append(number, design);
         text.append('\n');
         return text.toBytes();
     }
@@ -68,11 +68,12 @@ public final class TrialFormat {
     byte[] rows(List<Trial> trials) {
         ByteText text = new ByteText(rowBytes() * trials.size());
         int responses = problem.responses().size();
+        DesignCells cells = new DesignCells(text);
         String lastNote = "";
         byte[] noteCell = {};
         for (Trial trial : trials) {
             Outcome outcome = trial.outcome();
-            appendDesign(text, trial.number(), trial.design());
+            cells.append(trial.number(), trial.design());
             for (int i = 0; i < responses; i++) {
                 text.append(',');
                 if (!outcome.isFailed()) {
@@ -94,15 +95,40 @@ public final class TrialFormat {
         return text.toBytes();
     }
 
-    private void appendDesign(ByteText text, long number, double[] design) {
-        text.appendCount(number);
-        for (int i = 0; i < design.length; i++) {
-            text.append(',');
-            if (labels[i].length > 0) {
-                text.append(labels[i][(int) design[i]]);
-            } else {
-                text.appendExact(design[i]);
+    /** Writes the start of each row. In a sweep most variables are as in the row before, and their text is copied. */
+    private final class DesignCells {
+        private final ByteText text;
+
+        /** Where each cell of the last row begins, and where the last of them ends. */
+        private final int[] starts = new int[labels.length + 1];
+
+        private double[] last = {};
+
+        DesignCells(ByteText text) {
+            this.text = text;
+        }
+
+        void append(long number, double[] design) {
+            text.appendCount(number);
+            int same = 0;
+            while (same < last.length && last[same] == design[same]) {
+                same++;
             }
+            int shift = text.size() - starts[0];
+            text.repeat(starts[0], starts[same]);
+            for (int i = 0; i <= same; i++) {
+                starts[i] += shift;
+            }
+            for (int i = same; i < design.length; i++) {
+                text.append(',');
+                if (labels[i].length > 0) {
+                    text.append(labels[i][(int) design[i]]);
+                } else {
+                    text.appendExact(design[i]);
+                }
+                starts[i + 1] = text.size();
+            }
+            last = design;
         }
     }
 

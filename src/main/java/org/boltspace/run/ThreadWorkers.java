@@ -18,8 +18,8 @@ final class ThreadWorkers implements Workers {
     /** Less work than this is done sooner than another thread wakes. */
     private static final double HAND_OVER_NANOS = 200e3;
 
-    /** Keeps a batch's rows in the processor's cache. */
-    private static final int MOST_DESIGNS = 2048;
+    /** Batches under way are copied by every garbage collection, which stops all threads. */
+    private static final int MOST_DESIGNS = 768;
 
     /** A run of designs that cannot be built costs nothing, and must not lead to a batch of many solves. */
     private static final int MOST_CONTACT_DESIGNS = 8;

@@ -13,8 +13,23 @@ import org.boltspace.quantity.Term;
 record Part<T>(boolean fixed, Function<double[], T> function) {
     private static final double[] NO_SLOTS = {};
 
+    private record Fixed<T>(T value) implements Function<double[], T> {
+        @Override
+        public T apply(double[] slots) {
+            return value;
+        }
+    }
+
+    /** One fixed value for each label of a choice, so that what follows from it is worked out once a label. */
+    private record ByLabel<T>(int slot, List<T> values) implements Function<double[], T> {
+        @Override
+        public T apply(double[] slots) {
+            return values.get((int) slots[slot]);
+        }
+    }
+
     static <T> Part<T> of(T value) {
-        return new Part<>(true, slots -> value);
+        return new Part<>(true, new Fixed<>(value));
     }
 
     static <T> Part<T> of(boolean fixed, Function<double[], T> function) {
@@ -30,7 +45,11 @@ record Part<T>(boolean fixed, Function<double[], T> function) {
 
     /** The choice whose index is in this slot. */
     static <T> Part<T> chosen(int slot, List<Part<T>> choices) {
-        return new Part<>(false, slots -> choices.get((int) slots[slot]).at(slots));
+        return choices.stream().allMatch(Part::fixed)
+                ? new Part<>(
+                        false,
+                        new ByLabel<>(slot, choices.stream().map(Part::value).toList()))
+                : new Part<>(false, slots -> choices.get((int) slots[slot]).at(slots));
     }
 
     static <T> Part<List<T>> all(List<Part<T>> parts) {
@@ -42,7 +61,10 @@ record Part<T>(boolean fixed, Function<double[], T> function) {
     }
 
     T at(double[] slots) {
-        return function.apply(slots);
+        if (function instanceof Fixed<T> constant) {
+            return constant.value;
+        }
+        return function instanceof ByLabel<T> table ? table.apply(slots) : function.apply(slots);
     }
 
     /** The value of a fixed part. */
@@ -51,10 +73,20 @@ record Part<T>(boolean fixed, Function<double[], T> function) {
     }
 
     <R> Part<R> map(Function<T, R> change) {
-        return of(fixed, slots -> change.apply(at(slots)));
+        return function instanceof ByLabel<T> table
+                ? new Part<>(
+                        false,
+                        new ByLabel<>(
+                                table.slot, table.values.stream().map(change).toList()))
+                : of(fixed, slots -> change.apply(at(slots)));
     }
 
     Term term(Dimension dimension, ToDoubleFunction<T> property) {
+        if (function instanceof ByLabel<T> table) {
+            double[] numbers = table.values.stream().mapToDouble(property).toArray();
+            int slot = table.slot;
+            return new Term(dimension, Term.Stage.DESIGN, slots -> numbers[(int) slots[slot]]);
+        }
         return fixed
                 ? Term.constant(property.applyAsDouble(value()), dimension)
                 : new Term(dimension, Term.Stage.DESIGN, slots -> property.applyAsDouble(at(slots)));

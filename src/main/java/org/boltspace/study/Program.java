@@ -3,7 +3,6 @@ package org.boltspace.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.boltspace.quantity.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +11,7 @@ import org.jspecify.annotations.Nullable;
  * slots of an array, and each step fills one more. Once built, it is safe across threads.
  */
 final class Program {
-    private record Step(
-            int slot,
-            ToDoubleFunction<double[]> function,
-            @Nullable Bounds bounds,
-            String fault) {}
+    private record Step(int slot, Term term, @Nullable Bounds bounds, String fault) {}
 
     private final List<Step> beforeModel = new ArrayList<>();
     private final List<Step> afterModel = new ArrayList<>();
@@ -38,8 +33,7 @@ final class Program {
             return term;
         }
         int slot = newSlot();
-        (term.stage() == Term.Stage.DESIGN ? beforeModel : afterModel)
-                .add(new Step(slot, term.function(), bounds, fault));
+        (term.stage() == Term.Stage.DESIGN ? beforeModel : afterModel).add(new Step(slot, term, bounds, fault));
         return Term.slot(slot, term.dimension(), term.stage());
     }
 
@@ -51,7 +45,7 @@ final class Program {
     @Nullable
     String runBeforeModel(double[] values) {
         for (Step step : beforeModel) {
-            double value = step.function.applyAsDouble(values);
+            double value = step.term.value(values);
             if (step.bounds != null && !step.bounds.allow(value)) {
                 return step.fault;
             }
@@ -63,7 +57,7 @@ final class Program {
     /** As {@link #runBeforeModel}, but 1 stands in for a value that is out of its bounds. */
     void runWithinBounds(double[] values) {
         for (Step step : beforeModel) {
-            double value = step.function.applyAsDouble(values);
+            double value = step.term.value(values);
             values[step.slot] = step.bounds == null || step.bounds.allow(value) ? value : 1;
         }
     }
@@ -71,7 +65,7 @@ final class Program {
     /** Works out the formulas that use the model's responses. */
     void runAfterModel(double[] values) {
         for (Step step : afterModel) {
-            values[step.slot] = step.function.applyAsDouble(values);
+            values[step.slot] = step.term.value(values);
         }
     }
 }

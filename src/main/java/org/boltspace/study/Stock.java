@@ -78,9 +78,11 @@ final class Stock {
     Part<Strength> strength() {
         Part<Grade> grades = grade();
         Part<ScrewThread> threads = thread();
-        return Part.of(
-                grades.fixed() && threads.fixed(),
-                slots -> grades.at(slots).strength(threads.at(slots).diameter()));
+        return grades.fixed()
+                ? threads.map(size -> grades.value().strength(size.diameter()))
+                : Part.of(
+                        false,
+                        slots -> grades.at(slots).strength(threads.at(slots).diameter()));
     }
 
     /** The material that a key names, or its written default. */

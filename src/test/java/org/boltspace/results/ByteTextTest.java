@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** The quick number formatting, held to the JDK's parser. */
@@ -32,6 +33,19 @@ class ByteTextTest {
     void variablesReadBackExactly() {
         assertThat(awkward().filter(value -> readBack(value, ByteText::appendExact) != value))
                 .isEmpty();
+    }
+
+    @Test
+    void countsOfAnyLengthAreExact() {
+        LongStream.concat(
+                        LongStream.iterate(1, n -> n * 10).limit(19),
+                        LongStream.range(0, 63).map(bit -> 1L << bit))
+                .flatMap(n -> LongStream.of(n - 1, n))
+                .forEach(count -> {
+                    ByteText text = new ByteText(1);
+                    text.appendCount(count);
+                    assertThat(text.toBytes()).asString(UTF_8).isEqualTo(Long.toString(count));
+                });
     }
 
     @Test
