@@ -96,7 +96,6 @@ public final class ContactModel {
     }
 
     private static Optional<String> refusal(String reason, String key) {
-        String remedy = key.isEmpty() ? "use" : "remove " + key + ", or use";
-        return Optional.of("the contact model " + reason + "; " + remedy + " model = \"handbook\"");
+        return Optional.of("the contact model " + reason + (key.isEmpty() ? "" : ", so remove " + key));
     }
 }

@@ -7,6 +7,9 @@ import org.boltspace.joint.Layer;
 
 /** The room round a bolt's head, and the pressure under it. */
 final class Seat {
+    /** A socket that fits exactly does so in any unit, so a gap under this many metres is none. */
+    private static final double ROUNDING = 1e-12;
+
     /** A washer widens the bearing face by this many times its thickness (VDI 2230). */
     private static final double WASHER_SPREAD = 1.6;
 
@@ -19,7 +22,8 @@ final class Seat {
         if (joint.members() instanceof Flange flange) {
             reach = Math.min(reach, flange.wallDistance());
         }
-        return reach - bolt.wrenchDiameter() / 2;
+        double gap = reach - bolt.wrenchDiameter() / 2;
+        return Math.abs(gap) < ROUNDING ? 0 : gap;
     }
 
     /** The standard hexagon, unless the user's bearing face is wider. */

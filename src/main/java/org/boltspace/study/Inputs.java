@@ -30,6 +30,13 @@ final class Inputs {
         }
     }
 
+    /** Takes a default off the list, since nothing turned out to use it. */
+    void dropDefault(Section section, Key key) {
+        if (!section.has(key)) {
+            items.remove(section.nameOf(key));
+        }
+    }
+
     /** For the study as a whole: open values stay open. */
     List<Input> ofStudy() {
         return list(item -> text(item.entry.shown(), item.result.fixed() ? item.result.value() : ""));

@@ -70,7 +70,8 @@ final class Models {
             ContactModel.whyUnsupported(sample)
                     .ifPresent(why -> mistakes.add(
                             study.get(Key.STUDY_MODEL).orElseThrow(),
-                            Character.toUpperCase(why.charAt(0)) + why.substring(1) + "."));
+                            Character.toUpperCase(why.charAt(0)) + why.substring(1)
+                                    + ". The handbook model takes it as it is: use model = \"handbook\"."));
         }
         uses.forEach((response, use) -> used.stream()
                 .flatMap(one -> response.whyUnavailable(sample, one).stream())

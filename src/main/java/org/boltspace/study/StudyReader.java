@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.boltspace.joint.Joint;
 import org.boltspace.joint.LoadCase;
+import org.boltspace.joint.Model;
 import org.boltspace.quantity.InputException;
 import org.boltspace.quantity.UnitSystem;
 import org.boltspace.space.ChartRequest;
@@ -55,6 +57,9 @@ final class StudyReader {
         Optional<Joint> sample = joint.flatMap(part -> sample(values, part));
         Outputs outputs = new Outputs(values, in, sample);
         sample.ifPresent(one -> models.check(one, values.names.uses(), mistakes));
+        if (models.used().equals(Set.of(Model.CONTACT))) {
+            inputs.dropDefault(document.section(Topic.JOINT), Key.JOINT_MEMBER_STIFFNESS);
+        }
         List<Column> responses =
                 outputs.outputs().stream().map(Outputs.Output::column).toList();
         List<ChartRequest> charts = new ChartReader(values, in, responses).charts();

@@ -35,7 +35,7 @@ class GridTest {
     }
 
     @Test
-    void aRangeWithoutAStepGetsTidyLevelsAndSaysSo() {
+    void aRangeWithoutAStepGetsTidyLevels() {
         Grid grid = new Grid(List.of(new Variable.Range(new Column("t", "mm", "T"), -0.3, 1.5)));
         assertThat(LongStream.range(0, grid.count()).mapToDouble(i -> grid.design(i)[0]))
                 .startsWith(-0.3)
