@@ -1,5 +1,8 @@
 package org.boltspace.results;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.LongStream;
@@ -29,13 +32,15 @@ final class ByteText {
     private static final long[] WHOLE_TENS =
             LongStream.iterate(1, ten -> ten * 10).limit(19).toArray();
 
-    /** "00" to "99". */
-    private static final byte[] PAIRS = new byte[200];
+    /** "0000" to "9999", as their bytes. */
+    private static final int[] FOURS = new int[10_000];
+
+    private static final VarHandle FOUR_BYTES =
+            MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
     static {
-        for (int i = 0; i < 100; i++) {
-            PAIRS[2 * i] = (byte) ('0' + i / 10);
-            PAIRS[2 * i + 1] = (byte) ('0' + i % 10);
+        for (int i = 0; i < FOURS.length; i++) {
+            FOURS[i] = 0x30303030 | (i / 1000) | (i / 100 % 10) << 8 | (i / 10 % 10) << 16 | (i % 10) << 24;
         }
         TENS[0] = 1;
         for (int i = 1; i < TENS.length; i++) {
@@ -148,20 +153,19 @@ final class ByteText {
         var unused = fill(point - (count - decimals), point, digits);
     }
 
-    /** Writes the last digits of a number between two places, in pairs, and gives the rest. */
+    /** Writes the last digits of a number between two places, four at a time, and gives the rest. */
     private long fill(int from, int to, long digits) {
         byte[] text = bytes;
         int at = to;
-        for (; at - from >= 2; at -= 2) {
-            long rest = digits / 100;
-            int pair = (int) (digits - rest * 100);
-            text[at - 1] = PAIRS[2 * pair + 1];
-            text[at - 2] = PAIRS[2 * pair];
+        for (; at - from >= 4; at -= 4) {
+            long rest = digits / 10_000;
+            FOUR_BYTES.set(text, at - 4, FOURS[(int) (digits - rest * 10_000)]);
             digits = rest;
         }
-        if (at > from) {
-            text[from] = (byte) ('0' + digits % 10);
-            digits /= 10;
+        for (; at > from; at--) {
+            long rest = digits / 10;
+            text[at - 1] = (byte) ('0' + (digits - rest * 10));
+            digits = rest;
         }
         return digits;
     }

@@ -12,11 +12,15 @@ public final class LevelMeans implements Consumer<Trial> {
     private final double[][] sums;
     private final long[][] counts;
 
+    /** Each variable's level in the row before. In a sweep, the next is mostly the same or the one after. */
+    private final int[] lastLevels;
+
     public LevelMeans(Problem problem) {
         variables = problem.variables().toArray(Variable[]::new);
         responses = problem.responses().size();
         sums = new double[variables.length][];
         counts = new long[variables.length][];
+        lastLevels = new int[variables.length];
         for (int v = 0; v < variables.length; v++) {
             int levels = variables[v] instanceof Variable.Discrete discrete ? discrete.count() : 0;
             sums[v] = new double[levels * responses];
@@ -30,7 +34,7 @@ public final class LevelMeans implements Consumer<Trial> {
         double[] values = trial.outcome().responses();
         for (int v = 0; v < variables.length; v++) {
             if (variables[v] instanceof Variable.Discrete discrete) {
-                int start = discrete.level(trial.design()[v]) * responses;
+                int start = level(v, discrete, trial.design()[v]) * responses;
                 for (int r = 0; r < values.length; r++) {
                     if (Double.isFinite(values[r])) {
                         sums[v][start + r] += values[r];
@@ -39,6 +43,17 @@ public final class LevelMeans implements Consumer<Trial> {
                 }
             }
         }
+    }
+
+    private int level(int v, Variable.Discrete variable, double value) {
+        int level = lastLevels[v];
+        if (variable.value(level) != value) {
+            level = level + 1 < variable.count() && variable.value(level + 1) == value
+                    ? level + 1
+                    : variable.level(value);
+            lastLevels[v] = level;
+        }
+        return level;
     }
 
     /** One mean a level; NaN where no design gave a value. */
