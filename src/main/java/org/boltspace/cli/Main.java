@@ -49,6 +49,7 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*"); // unused, and slow to load
         System.exit(run(Terminal.system(), args));
     }
 
