@@ -29,7 +29,12 @@ public final class Benchmarks {
             String java =
                     Path.of(System.getProperty("java.home"), "bin", "java").toString();
             failures += new ProcessBuilder(
-                            java, "-Djava.awt.headless=true", "-cp", System.getProperty("java.class.path"), name)
+                            java,
+                            "-Djava.awt.headless=true",
+                            "-XX:+UseParallelGC",
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            name)
                     .inheritIO()
                     .start()
                     .waitFor();

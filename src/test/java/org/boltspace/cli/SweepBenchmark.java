@@ -2,9 +2,7 @@ package org.boltspace.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** Handbook sweeps of millions of designs with five responses, in a 256 MB heap. It needs 2 GB of temporary space. */
 public final class SweepBenchmark {
@@ -46,10 +44,7 @@ public final class SweepBenchmark {
                         designs / seconds,
                         Launch.seconds(1, "-Xmx256m", "report", out));
             } finally {
-                try (Stream<Path> files = Files.walk(dir)) {
-                    files.sorted(Comparator.reverseOrder())
-                            .forEach(file -> file.toFile().delete());
-                }
+                Launch.delete(dir);
             }
         }
     }
