@@ -24,7 +24,7 @@ final class SparkWorkers implements Workers {
     private static final int MOST_NUMBERS_UNDER_WAY = 5_000_000;
 
     /** Designs that cannot be built take no time, so a stretch of them says nothing of the solves that follow. */
-    private static final int MOST_CONTACT_DESIGNS = 16;
+    private static final int MOST_CONTACT_DESIGNS = 64;
 
     /** Batches for each core: one running, and more to start while answers travel or a slow batch holds up the rows. */
     private static final int LANES_PER_CORE = 3;
