@@ -2,10 +2,11 @@ package org.boltspace;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Runs every class named {@code *Benchmark} whose name holds the argument, each in a JVM of its own. */
+/** Runs each {@code *Benchmark} whose name holds the first argument, in a JVM of its own, with the other arguments. */
 public final class Benchmarks {
     private static final Path SOURCES = Path.of("src", "test", "java");
 
@@ -28,16 +29,15 @@ public final class Benchmarks {
             System.out.println("\n== " + name);
             String java =
                     Path.of(System.getProperty("java.home"), "bin", "java").toString();
-            failures += new ProcessBuilder(
-                            java,
-                            "-Djava.awt.headless=true",
-                            "-XX:+UseParallelGC",
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            name)
-                    .inheritIO()
-                    .start()
-                    .waitFor();
+            List<String> command = new ArrayList<>(List.of(
+                    java,
+                    "-Djava.awt.headless=true",
+                    "-XX:+UseParallelGC",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    name));
+            command.addAll(List.of(args).subList(1, args.length));
+            failures += new ProcessBuilder(command).inheritIO().start().waitFor();
         }
         System.exit(failures == 0 ? 0 : 1);
     }
