@@ -23,8 +23,10 @@ class ManualTablesTest {
         assertThat(text).contains(mark);
         int start = text.indexOf(mark) + mark.length();
         int end = text.indexOf("<!-- end -->", start);
-        String tables =
-                listing.tables().stream().map(ManualTablesTest::markdown).collect(Collectors.joining());
+        String tables = listing.tables().stream()
+                .map(ManualTablesTest::markdown)
+                .collect(Collectors.joining())
+                .replace("\n\n\n", "\n\n");
         if (Manual.REMAKE) {
             Files.writeString(page, text.substring(0, start) + tables + text.substring(end));
         } else {

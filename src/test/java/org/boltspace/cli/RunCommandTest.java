@@ -2,6 +2,7 @@ package org.boltspace.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.boltspace.results.Results;
 import org.boltspace.results.ResultsFolder;
 import org.junit.jupiter.api.BeforeEach;
@@ -225,6 +228,34 @@ class RunCommandTest {
                 """);
         assertThat(run(huge).expect(2).err()).contains("1,000,000,000,000 designs");
         assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void aStudyThatWouldFillTheDiskIsRefusedWithItsCount() throws IOException {
+        assumeThat(dir.toFile().getUsableSpace()).as("a disk of under 20 TB").isLessThan(20_000_000_000_000L);
+        Path wide = Studies.write(
+                dir,
+                "wide",
+                """
+                [parameter]
+                a = { from = 0, to = 1, levels = 1000 }
+                b = { from = 0, to = 1, levels = 1000 }
+                c = { from = 0, to = 1, levels = 1000 }
+                [formula]
+                """
+                        + IntStream.range(0, 1000)
+                                .mapToObj(i -> "y" + i + " = \"a + b + c\"\n")
+                                .collect(Collectors.joining()));
+        assertThat(run(wide).expect(2).err()).contains("1,000,000,000 designs need about", "are free");
+        assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void aSearchWithNoFeasibleDesignExitsWithThree() throws IOException {
+        run(parabola, "--set", "study.method=genetic", "--set", "x={from=0,to=1}", "--set", "goal.require=x >= 2")
+                .expect(3);
+        assertThat(Cli.summary(out).getAsJsonObject("nearest_miss").get("x").getAsDouble())
+                .isCloseTo(1, within(1e-9));
     }
 
     @Test
