@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.boltspace.joint.Caution;
 import org.boltspace.quantity.InputException;
 import org.boltspace.quantity.Numbers;
 import org.boltspace.results.Findings;
@@ -21,9 +20,7 @@ import org.boltspace.results.Summary;
 import org.boltspace.results.Tally;
 import org.boltspace.sampling.Plan;
 import org.boltspace.space.Problem;
-import org.boltspace.space.Trial;
 import org.boltspace.study.Input;
-import org.boltspace.study.Settings;
 import org.boltspace.study.Study;
 
 /** A study with its method, checked and ready to run into a results folder. */
@@ -186,47 +183,8 @@ public final class Run {
             method.run(session);
             journal.sync();
         }
-        if (method.seeksBest()) {
-            session.leaders().conclude(session, study.settings().method() == Settings.Method.SWEEP);
-        }
-        Findings findings = session.findings();
-        if (problem.variables().isEmpty() && findings.chosen().isEmpty()) {
-            findings.choose(new Trial(1, problem.middle(), study.evaluate(problem.middle())));
-        }
-        addWarnings(session);
-        writeTables(folder.path(), session);
-        OneDesign.ofRun(study, findings.chosen()).ifPresent(shown -> {
-            Sheets.of(shown.study(), shown.inspection(), shown.name())
-                    .ifPresent(sheet -> ResultFiles.writeSheet(folder.path(), sheet));
-            new Calculation(shown).loadCases().ifPresent(findings::add);
-            findings.best().flatMap(best -> shown.unsafety()).ifPresent(findings::lead);
-        });
+        new Conclusion(study, session, method.seeksBest()).write(folder.path());
         folder.finish(summary(session.tally().counts(true, count(), recorder.seconds()), session.findings()));
-    }
-
-    private void addWarnings(Session session) {
-        Findings findings = session.findings();
-        study.description().warnings().forEach(findings::warn);
-        long chosen = findings.chosen().map(trial -> trial.outcome().cautions()).orElse(0L);
-        long others = session.tally().cautions() & ~chosen;
-        Caution.in(chosen).forEach(caution -> findings.warn(caution.text()));
-        session.tally()
-                .reasons()
-                .forEach((reason, count) -> findings.warn(Prose.count(count, "design") + " failed: " + reason + "."));
-        Caution.in(others)
-                .forEach(caution -> findings.warn((findings.chosen().isPresent()
-                                ? "In other designs: "
-                                : (session.tally().cautionsOfAll() & caution.bit()) != 0 ? "" : "In some designs: ")
-                        + caution.text()));
-    }
-
-    private void writeTables(Path folder, Session session) {
-        if (problem.goal().objectives().size() > 1 && method.seeksBest()) {
-            ResultFiles.writeTable(folder.resolve(Results.FRONT), problem, session.front());
-        }
-        if (!session.validation().isEmpty()) {
-            ResultFiles.writeTable(folder.resolve(Results.VALIDATION), problem, session.validation());
-        }
     }
 
     private Summary summary(Summary.Counts counts, Findings findings) {
