@@ -27,10 +27,8 @@ public final class Benchmarks {
         int failures = names.isEmpty() ? 1 : 0;
         for (String name : names) {
             System.out.println("\n== " + name);
-            String java =
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
             List<String> command = new ArrayList<>(List.of(
-                    java,
+                    Machine.JAVA,
                     "-Djava.awt.headless=true",
                     "-XX:+UseParallelGC",
                     "-cp",

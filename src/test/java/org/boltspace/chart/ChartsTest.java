@@ -17,6 +17,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.boltspace.Machine;
 import org.boltspace.results.Results;
 import org.boltspace.space.ChartRequest.Format;
 import org.boltspace.space.ChartRequest.Kind;
@@ -140,7 +141,7 @@ class ChartsTest {
         Files.delete(folder.resolve(DEFAULT));
         Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
         ProcessBuilder java = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                Machine.JAVA,
                 "-XX:TieredStopAtLevel=1",
                 "-Duser.home=" + folder,
                 "-cp",

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.boltspace.Machine;
 
 /** What a command line printed, and how it ended. */
 public record Cli(int exit, String out, String err) {
@@ -29,7 +30,7 @@ public record Cli(int exit, String out, String err) {
     /** The command line of a process of its own. */
     public static List<String> command(List<String> javaOptions, Object... args) {
         List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(Machine.JAVA);
         command.addAll(javaOptions);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(List.of(texts(args)));

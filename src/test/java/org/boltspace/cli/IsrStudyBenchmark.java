@@ -3,6 +3,7 @@ package org.boltspace.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.boltspace.Machine;
 
 /** The ISR study on the contact model from the shell, with and without its charts, page and workbook. */
 public final class IsrStudyBenchmark {
@@ -20,7 +21,7 @@ public final class IsrStudyBenchmark {
                     Launch.seconds(5, "", "run", STUDY, "--fresh", "--out", out),
                     Launch.seconds(5, "", "run", STUDY, "--fresh", "--out", out, "--no-report"));
         } finally {
-            Launch.delete(dir);
+            Machine.delete(dir);
         }
     }
 }

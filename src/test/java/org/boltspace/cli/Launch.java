@@ -1,13 +1,9 @@
 package org.boltspace.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Times the launcher, as a fresh process. Benchmarks that use it start in the project's folder. */
 final class Launch {
@@ -22,13 +18,6 @@ final class Launch {
         }
         Arrays.sort(times);
         return times[runs / 2];
-    }
-
-    static void delete(Path folder) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            files.sorted(Comparator.reverseOrder())
-                    .forEach(file -> file.toFile().delete());
-        }
     }
 
     private static double once(String javaOptions, Object... args) throws IOException, InterruptedException {

@@ -3,6 +3,7 @@ package org.boltspace.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.boltspace.Machine;
 
 /** Handbook sweeps of millions of designs with five responses, in a 256 MB heap. It needs 2 GB of temporary space. */
 public final class SweepBenchmark {
@@ -44,7 +45,7 @@ public final class SweepBenchmark {
                         designs / seconds,
                         Launch.seconds(1, "-Xmx256m", "report", out));
             } finally {
-                Launch.delete(dir);
+                Machine.delete(dir);
             }
         }
     }

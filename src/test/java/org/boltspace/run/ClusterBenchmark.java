@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.boltspace.Machine;
 import org.boltspace.results.Results;
 import org.boltspace.run.StandaloneCluster.Job;
 import org.boltspace.run.StandaloneCluster.Worker;
@@ -45,10 +45,7 @@ final class ClusterBenchmark {
             benchmark.compare("Handbook", HANDBOOK, 2, 4000);
             benchmark.compare("Contact", CONTACT, 10, 2010);
         } finally {
-            try (Stream<Path> files = Files.walk(scratch)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
-            }
+            Machine.delete(scratch);
         }
     }
 

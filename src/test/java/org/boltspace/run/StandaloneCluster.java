@@ -16,6 +16,7 @@ import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.boltspace.Machine;
 
 /**
  * A real Spark standalone master and its one-core workers, each a process bound to 127.0.0.1 alone, from the jars that
@@ -25,8 +26,6 @@ final class StandaloneCluster implements AutoCloseable {
     private static final String HOST = "127.0.0.1";
     static final Path HOME = Path.of("target/spark").toAbsolutePath();
     static final Path JAR = Path.of("target/boltspace.jar").toAbsolutePath();
-    private static final String JAVA =
-            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final Pattern MASTER_ADDRESS = Pattern.compile("Starting Spark master at (spark://[0-9.:]+)\\s");
 
     /** Far longer than any step needs on a busy machine: it only keeps a fault from hanging the build. */
@@ -130,7 +129,7 @@ final class StandaloneCluster implements AutoCloseable {
 
     /** Runs the same jar without Spark. */
     Job runLocally(List<String> arguments) throws IOException {
-        return start(Stream.concat(Stream.of(JAVA, "-jar", JAR.toString()), arguments.stream())
+        return start(Stream.concat(Stream.of(Machine.JAVA, "-jar", JAR.toString()), arguments.stream())
                 .toList());
     }
 
@@ -143,7 +142,8 @@ final class StandaloneCluster implements AutoCloseable {
 
     /** Spark's scripts open these parts of the JDK to it, among others that its core does not need. */
     private Job startSpark(List<String> arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(JAVA, "-Xmx1g", "-XX:+UseSerialGC", "-cp", HOME + "/jars/*"));
+        List<String> command =
+                new ArrayList<>(List.of(Machine.JAVA, "-Xmx1g", "-XX:+UseSerialGC", "-cp", HOME + "/jars/*"));
         for (String part : List.of("java.lang", "java.lang.invoke", "java.nio", "java.util", "sun.nio.ch")) {
             command.add("--add-opens=java.base/" + part + "=ALL-UNNAMED");
         }

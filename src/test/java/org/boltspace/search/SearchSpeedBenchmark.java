@@ -5,10 +5,9 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import org.boltspace.Machine;
 import org.boltspace.results.Results;
 import org.boltspace.study.Study;
 
@@ -81,11 +80,7 @@ public final class SearchSpeedBenchmark {
             Results results = Studies.run(study, folder.resolve("out"), 1);
             return results.summary().counts().designs();
         } finally {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
+            Machine.delete(folder);
         }
     }
 }
