@@ -60,7 +60,8 @@ final class ContourChart {
                 "contour " + slice.name(),
                 slice.title(),
                 slice.note(),
-                "Each line joins designs of equal " + Words.inSentence(survey.response(slice.response()))
+                "Each line joins designs of equal "
+                        + survey.response(slice.response()).inSentence()
                         + "; where the lines crowd, it changes fastest.",
                 panels,
                 1.1 * Figure.USUAL_BODY,

@@ -42,7 +42,7 @@ final class ConvergenceChart {
                 : "";
         return new Figure(
                 "convergence",
-                single ? "Convergence of " + Words.inSentence(column) : "Convergence of each objective",
+                single ? "Convergence of " + column.inSentence() : "Convergence of each objective",
                 Words.sentences(
                         survey.model(), outcome, survey.filter(), survey.thinning(), "The worst may be off the scale."),
                 "A long flat end suggests that more evaluations would gain little; it does not prove that the best was found.",

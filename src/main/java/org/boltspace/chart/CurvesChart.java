@@ -84,10 +84,10 @@ final class CurvesChart {
                         shown.stream().map(v -> survey.variable(v).name()))
                 .collect(Collectors.joining(" ", "curves ", ""));
         String title = Words.subject(responses.stream().map(survey::response).toList()) + " against "
-                + Words.inSentence(survey.variable(x).column());
-        String caption = groups.map(levels -> "Each curve is one "
-                        + Words.inSentence(levels.variable().column()) + ".")
-                .orElse("Only " + Words.inSentence(survey.variable(x).column()) + " changes along a curve.");
+                + survey.variable(x).column().inSentence();
+        String caption = groups.map(levels ->
+                        "Each curve is one " + levels.variable().column().inSentence() + ".")
+                .orElse("Only " + survey.variable(x).column().inSentence() + " changes along a curve.");
         String thinned = groups.filter(
                         levels -> levels.variable() instanceof Variable.Discrete all && all.count() > levels.count())
                 .map(levels -> "Not all " + Words.count(((Variable.Discrete) levels.variable()).count(), "level")

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.boltspace.quantity.Phrases;
 import org.boltspace.results.Summary;
 import org.boltspace.space.Trial;
 import org.boltspace.space.Variable;
@@ -68,7 +69,7 @@ final class FittedLandscape implements Landscape {
                 anyMisses ? "The infeasible region is fitted too." : "",
                 unmapped.isEmpty()
                         ? ""
-                        : "Any point may miss " + Words.list(unmapped) + ": the fit is too poor to show where.");
+                        : "Any point may miss " + Phrases.list(unmapped) + ": the fit is too poor to show where.");
     }
 
     Surface surface(int response) {

@@ -3,6 +3,7 @@ package org.boltspace.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.boltspace.quantity.Phrases;
 import org.boltspace.space.Trial;
 
 /** The designs that no other beats, for each pair of objectives. */
@@ -54,15 +55,15 @@ final class FrontChart {
         }
         Panels panels = cloud.withScale(Panels.grid(plots, Math.min(2, plots.size())));
         List<Measure> first = pairs.get(0);
-        String aims = Words.list(survey.problem().goal().objectives().stream()
+        String aims = Phrases.list(survey.problem().goal().objectives().stream()
                 .map(objective -> (objective.maximise() ? "greatest " : "least ")
-                        + Words.inSentence(survey.response(objective.response())))
+                        + survey.response(objective.response()).inSentence())
                 .toList());
         return new Figure(
                 "front",
                 plots.size() == 1
-                        ? "Pareto front: " + Words.inSentence(first.get(1).column()) + " against "
-                                + Words.inSentence(first.get(0).column())
+                        ? "Pareto front: " + first.get(1).column().inSentence() + " against "
+                                + first.get(0).column().inSentence()
                         : "Pareto front",
                 Words.sentences(
                         survey.model(),

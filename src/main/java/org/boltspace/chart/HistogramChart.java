@@ -104,7 +104,7 @@ final class HistogramChart {
                 .collect(Collectors.joining(" "));
         return new Figure(
                 "histogram " + column.name(),
-                "Scatter of " + Words.inSentence(column),
+                "Scatter of " + column.inSentence(),
                 Words.sentences(survey.model(), spread, far, survey.failures(), survey.filter()),
                 "A bar's height is the share of the designs whose value falls within its width.",
                 Panels.of(plot),

@@ -72,7 +72,7 @@ final class InteractionChart {
         boolean gaps = pairs.stream().flatMap(pair -> pair.curves().stream()).anyMatch(Curve::hasGaps);
         return new Figure(
                 "interaction " + column.name(),
-                "Interactions in " + Words.inSentence(column),
+                "Interactions in " + column.inSentence(),
                 Words.sentences(basis, cut, gaps ? survey.gapNote() : ""),
                 "Parallel lines mean that two values act independently; lines that fan out or cross mean that they interact.",
                 panels,

@@ -93,7 +93,7 @@ record Limit(String requirement, int response, double value, boolean isFloor, St
             double value = Numbers.tidy(Units.parse(column.unit()).fromSi(bound.value()));
             boolean isFloor = sides.group(2).startsWith(">") == onLeft;
             String sign = sides.group(2).endsWith("=") ? (isFloor ? " ≥ " : " ≤ ") : (isFloor ? " > " : " < ");
-            String text = Words.inSentence(column) + sign + Words.quantity(value, column.unit(), 7);
+            String text = column.inSentence() + sign + Words.quantity(value, column.unit(), 7);
             return Optional.of(new Limit(requirement.text(), response, value, isFloor, text));
         } catch (InputException notConstant) {
             return Optional.empty();

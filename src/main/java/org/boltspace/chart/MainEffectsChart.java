@@ -41,7 +41,7 @@ final class MainEffectsChart {
                 : "";
         return new Figure(
                 "main effects " + column.name(),
-                "Main effects on " + Words.inSentence(column),
+                "Main effects on " + column.inSentence(),
                 Words.sentences(basis(survey, response), cut),
                 "All plots share one scale, so the value with the steepest line matters most.",
                 panels,

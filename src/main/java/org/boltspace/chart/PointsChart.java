@@ -96,7 +96,7 @@ final class PointsChart {
                 "points " + y.column().name()
                         + (single ? " " + xs.get(0).column().name() : ""),
                 Words.name(y.column()) + " against "
-                        + (single ? Words.inSentence(xs.get(0).column()) : "each open value"),
+                        + (single ? xs.get(0).column().inSentence() : "each open value"),
                 Words.sentences(
                         survey.model(),
                         survey.filter(),

@@ -35,7 +35,7 @@ final class RankedEffectsChart {
             throw new Undrawable("nothing changes " + column.name() + ". Choose another response.");
         }
         Axis across = Axis.fromZero(
-                new Column("", column.unit(), "Change in " + Words.inSentence(column)), Extent.of(greatest), Bars.ROOM);
+                new Column("", column.unit(), "Change in " + column.inSentence()), Extent.of(greatest), Bars.ROOM);
         Legend legend = new Legend();
         List<Bars.Bar> bars = new ArrayList<>();
         // A variable that does nothing is worth a row, but not each of its terms.
@@ -69,7 +69,7 @@ final class RankedEffectsChart {
                 : Words.sentences(MainEffectsChart.basis(survey, response), "A bar is the range of one main effect.");
         return new Figure(
                 "ranked effects " + column.name(),
-                "What moves " + Words.inSentence(column) + " most",
+                "What moves " + column.inSentence() + " most",
                 Words.sentences(basis, Words.leading(bars.size(), all.size())),
                 terms
                         ? "The longest bars matter most; a product is an interaction, and a square is curvature."

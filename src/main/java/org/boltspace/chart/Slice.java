@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.boltspace.quantity.Phrases;
 import org.boltspace.space.Trial;
 import org.boltspace.space.Variable;
 import org.jspecify.annotations.Nullable;
@@ -183,8 +184,8 @@ record Slice(
 
     String title() {
         return Words.name(survey.response(response)) + " against "
-                + Words.inSentence(survey.variable(first).column()) + " and "
-                + Words.inSentence(survey.variable(second).column());
+                + survey.variable(first).column().inSentence() + " and "
+                + survey.variable(second).column().inSentence();
     }
 
     String note() {
@@ -202,7 +203,7 @@ record Slice(
                 survey.basis(List.of(response), List.of(first, second)),
                 flat,
                 isCropped ? "Beyond the axes: " + survey.gaps().toLowerCase(Locale.ROOT) + "." : "",
-                missed.isEmpty() ? "" : "All of it misses " + Words.list(missed) + ".",
+                missed.isEmpty() ? "" : "All of it misses " + Phrases.list(missed) + ".",
                 survey.landscape().feasibility(!edges().isEmpty()));
     }
 }

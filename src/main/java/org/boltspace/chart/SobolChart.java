@@ -55,7 +55,7 @@ final class SobolChart {
                 .line("95% interval", Theme.FRAME);
         return new Figure(
                 "sobol " + column.name(),
-                "Sobol indices of " + Words.inSentence(column),
+                "Sobol indices of " + column.inSentence(),
                 Words.sentences(
                         survey.model(),
                         Words.count(survey.designs(), "design") + ", with all open values varying together.",

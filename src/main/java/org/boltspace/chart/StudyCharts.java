@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.boltspace.quantity.Phrases;
 import org.boltspace.results.Results;
 import org.boltspace.results.Summary;
 import org.boltspace.space.ChartRequest;
@@ -25,7 +26,7 @@ final class StudyCharts {
             String what = "Chart " + (i + 1) + " (" + request.kind().text() + ")";
             List<String> unused = unused(request, all);
             if (!unused.isEmpty()) {
-                warnings.add(what + " has no use for " + Words.list(unused) + ", and is drawn without.");
+                warnings.add(what + " has no use for " + Phrases.list(unused) + ", and is drawn without.");
             }
             Map<String, Double> hold = unused.contains("hold") ? Map.of() : request.hold();
             Survey survey = surveys.computeIfAbsent(hold, values -> new Survey(results, values));

@@ -69,7 +69,8 @@ final class SurfaceChart {
                 "surface " + slice.name(),
                 slice.title(),
                 Words.sentences(slice.note(), gaps),
-                "Height and colour both show " + Words.inSentence(view.survey().response(slice.response()))
+                "Height and colour both show "
+                        + view.survey().response(slice.response()).inSentence()
                         + "; a twist in the surface means that each value changes the other's effect.",
                 chart::paint,
                 1.15 * Figure.USUAL_BODY,

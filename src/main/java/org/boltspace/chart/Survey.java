@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.boltspace.quantity.Phrases;
 import org.boltspace.results.Findings;
 import org.boltspace.results.Results;
 import org.boltspace.results.Summary;
@@ -235,7 +236,7 @@ final class Survey implements Consumer<Trial> {
         List<String> values = held.entrySet().stream()
                 .map(hold -> Words.setting(variable(hold.getKey()), hold.getValue()))
                 .toList();
-        return held.isEmpty() ? "" : "Only designs with " + Words.list(values) + ".";
+        return held.isEmpty() ? "" : "Only designs with " + Phrases.list(values) + ".";
     }
 
     /** The sentences on where a chart's numbers come from, and where the variables that it does not show stand. */

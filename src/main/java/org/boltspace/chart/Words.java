@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.boltspace.quantity.Numbers;
+import org.boltspace.quantity.Phrases;
 import org.boltspace.space.Column;
 import org.boltspace.space.Problem;
 import org.boltspace.space.Variable;
@@ -115,13 +116,6 @@ final class Words {
         return WORD.matcher(column.label()).matches() ? capital(column.label()) : column.label();
     }
 
-    /** A name within a sentence: "Flange thickness" loses its capital, but "X1", "ISO size" and "Temp" keep theirs. */
-    static String inSentence(Column column) {
-        String label = column.label();
-        boolean prose = !label.equals(column.name()) && label.length() > 1 && Character.isLowerCase(label.charAt(1));
-        return prose ? Character.toLowerCase(label.charAt(0)) + label.substring(1) : label;
-    }
-
     static String capital(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
@@ -132,15 +126,17 @@ final class Words {
             return "the " + variable.text(entry) + " model";
         }
         boolean plain = variable.column().label().equals(variable.name());
-        return inSentence(variable.column()) + (plain ? NO_BREAK + "=" + NO_BREAK : NO_BREAK) + value(variable, entry);
+        return variable.column().inSentence() + (plain ? NO_BREAK + "=" + NO_BREAK : NO_BREAK) + value(variable, entry);
     }
 
     /** Several responses at the head of a title. */
     static String subject(List<Column> columns) {
         List<String> names =
-                new ArrayList<>(columns.stream().map(Words::inSentence).toList());
+                new ArrayList<>(columns.stream().map(Column::inSentence).toList());
         names.set(0, name(columns.get(0)));
-        return columns.size() > 3 ? names.get(0) + " and " + (columns.size() - 1) + " more responses" : list(names);
+        return columns.size() > 3
+                ? names.get(0) + " and " + (columns.size() - 1) + " more responses"
+                : Phrases.list(names);
     }
 
     /** What to call an axis that responses of one unit share: the word that they end with, or what the unit measures. */
@@ -182,14 +178,6 @@ final class Words {
 
     static String limit(String requirement) {
         return "Limit: " + requirement;
-    }
-
-    /** "a", "a and b", "a, b and c". */
-    static String list(List<String> items) {
-        int last = items.size() - 1;
-        return last < 1
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
     /** The sentences that are not empty, one after another. */

@@ -6,7 +6,6 @@ import org.boltspace.joint.Model;
 import org.boltspace.results.Findings;
 import org.boltspace.run.Calculation;
 import org.boltspace.run.OneDesign;
-import org.boltspace.run.Prose;
 import org.boltspace.study.Inspection;
 
 /** One design as a hand calculation: inputs, each quantity with its equation, each safety, and what governs. */
@@ -17,10 +16,7 @@ record CheckText(Terminal terminal, OneDesign design) {
     void print() {
         Inspection inspection = design.inspection();
         terminal.print(design.study().description().title());
-        if (inspection.design().length > 0) {
-            terminal.print(TextTable.hanging(
-                    "", design.name() + ": " + Prose.design(design.study().problem(), inspection.design()) + "."));
-        }
+        design.caption().ifPresent(caption -> terminal.print(TextTable.hanging("", caption + ".")));
         TextTable inputs = new TextTable();
         inspection.inputs().stream()
                 .filter(input -> !OF_A_RUN.matcher(input.key()).matches())

@@ -12,7 +12,6 @@ import org.boltspace.joint.Response;
 import org.boltspace.quantity.InputException;
 import org.boltspace.results.ResultFiles;
 import org.boltspace.run.OneDesign;
-import org.boltspace.run.Prose;
 import org.boltspace.study.Inspection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,14 +56,7 @@ final class ExportCommand extends Action {
         Path file = folder.resolve(CalculixDeck.FILE_NAME);
         ResultFiles.writeKeepingOld(file, deck.getBytes(StandardCharsets.UTF_8))
                 .ifPresent(old -> terminal.note("The earlier deck was moved to " + old + "."));
-        if (design.inspection().design().length > 0) {
-            terminal.print(TextTable.hanging(
-                    "",
-                    design.name() + ": "
-                            + Prose.design(
-                                    design.study().problem(),
-                                    design.inspection().design()) + "."));
-        }
+        design.caption().ifPresent(caption -> terminal.print(TextTable.hanging("", caption + ".")));
         terminal.print("Wrote " + file + ". Solve it in that folder with: ccx " + CalculixDeck.JOB);
         return Exit.DONE;
     }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.boltspace.quantity.InputException;
+import org.boltspace.quantity.Phrases;
 import org.boltspace.report.BatchIndex;
 import org.boltspace.results.Results;
 import org.boltspace.results.Summary;
@@ -125,9 +126,10 @@ final class StudyBatch {
                 .best()
                 .ifPresent(best -> summary.problem().goal().objectives().forEach(objective -> {
                     Column column = summary.problem().responses().get(objective.response());
-                    objectives.add(Prose.name(column) + " " + Prose.value(column, best.response(objective.response())));
+                    objectives.add(
+                            column.inSentence() + " " + Prose.value(column, best.response(objective.response())));
                 }));
-        return objectives.isEmpty() ? "done" : Prose.list(objectives);
+        return objectives.isEmpty() ? "done" : Phrases.list(objectives);
     }
 
     private static boolean isUnsafe(Results results) {

@@ -24,8 +24,7 @@ record Conclusion(Study study, Session session, boolean seeksBest) {
         addWarnings();
         writeTables(folder);
         OneDesign.ofRun(study, findings.chosen()).ifPresent(shown -> {
-            Sheets.of(shown.study(), shown.inspection(), shown.name())
-                    .ifPresent(sheet -> ResultFiles.writeSheet(folder, sheet));
+            Sheets.of(shown).ifPresent(sheet -> ResultFiles.writeSheet(folder, sheet));
             new Calculation(shown).loadCases().ifPresent(findings::add);
             findings.best().flatMap(best -> shown.unsafety()).ifPresent(findings::lead);
         });

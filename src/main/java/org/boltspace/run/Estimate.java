@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.boltspace.results.Chunk;
 import org.boltspace.results.TrialFormat;
+import org.boltspace.sampling.MonteCarlo;
+import org.boltspace.sampling.Plan;
 import org.boltspace.space.Trial;
-import org.boltspace.space.Variable;
 
 /** How long a run would take, from timing a few of its designs. */
 public final class Estimate {
@@ -21,13 +22,15 @@ public final class Estimate {
 
     public static double seconds(Run run, int threads) {
         SplittableRandom random = new SplittableRandom(1);
+        Plan designs = run.plan().orElseGet(() -> new MonteCarlo(run.problem().variables(), run.count(), 1));
         long started = System.nanoTime();
         double seconds = Double.POSITIVE_INFINITY;
         for (int round = 0;
                 round < 2 || (System.nanoTime() - started) / 1e9 < Math.min(MOST_SECONDS, MOST_SHARE * seconds);
                 round++) {
             seconds = Math.min(
-                    seconds, perDesign(run, random) * (run.count() + run.extraRuns()) / Math.min(threads, run.count()));
+                    seconds,
+                    perDesign(run, designs, random) * (run.count() + run.extraRuns()) / Math.min(threads, run.count()));
         }
         return run.plan().isPresent()
                 ? seconds
@@ -35,34 +38,17 @@ public final class Estimate {
     }
 
     /** A round goes on until it has a design that can be built, since the others cost nothing. */
-    private static double perDesign(Run run, SplittableRandom random) {
+    private static double perDesign(Run run, Plan designs, SplittableRandom random) {
         TrialFormat format = new TrialFormat(run.problem());
         long start = System.nanoTime();
         long done = 0;
         long built = 0;
         while (System.nanoTime() - start < ROUND_NANOS && (built == 0 || done < run.count() / 8)) {
-            double[] design = anyDesign(run, random);
+            double[] design = designs.design(random.nextLong(designs.count()));
             Trial trial = new Trial(++done, design, run.study().evaluate(design));
             var unused = new Chunk(List.of(trial), format);
             built += trial.outcome().isFailed() ? 0 : 1;
         }
         return (System.nanoTime() - start) / 1e9 / Math.max(1, done);
-    }
-
-    private static double[] anyDesign(Run run, SplittableRandom random) {
-        return run.plan()
-                .map(plan -> plan.design(random.nextLong(plan.count())))
-                .orElseGet(() -> run.problem().variables().stream()
-                        .mapToDouble(variable -> anyValue(variable, random))
-                        .toArray());
-    }
-
-    private static double anyValue(Variable variable, SplittableRandom random) {
-        if (variable instanceof Variable.Discrete discrete) {
-            return discrete.value(random.nextInt(discrete.count()));
-        }
-        return variable instanceof Variable.Range range
-                ? random.nextDouble(range.from(), range.to())
-                : variable.middle();
     }
 }

@@ -3,6 +3,7 @@ package org.boltspace.run;
 import java.util.List;
 import java.util.Locale;
 import org.boltspace.quantity.Numbers;
+import org.boltspace.quantity.Phrases;
 
 /** Statistics as they stand in a sentence or a table. */
 final class Figures {
@@ -31,10 +32,10 @@ final class Figures {
         return String.format(Locale.ROOT, "%." + places + "f", value).replaceAll("^-(?=[0.]+$)", "");
     }
 
-    /** As {@link Prose#list}, but a long list ends in "and 12 more". */
+    /** As {@link Phrases#list}, but a long list ends in "and 12 more". */
     static String some(List<String> items) {
         return items.size() > MOST_LISTED + 1
                 ? String.join(", ", items.subList(0, MOST_LISTED)) + " and " + (items.size() - MOST_LISTED) + " more"
-                : Prose.list(items);
+                : Phrases.list(items);
     }
 }

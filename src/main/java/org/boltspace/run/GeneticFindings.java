@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.boltspace.handbook.Check;
 import org.boltspace.joint.Response;
+import org.boltspace.quantity.Phrases;
 import org.boltspace.results.Findings;
 import org.boltspace.search.Result;
 import org.boltspace.search.Stop;
@@ -84,7 +85,7 @@ final class GeneticFindings {
                     miss.map(trial -> Long.toString(trial.number())).orElse("")));
         }
         return new Findings.Table(
-                "The nearest miss for each " + Prose.name(choice.column()),
+                "The nearest miss for each " + choice.column().inSentence(),
                 List.of(choice.name(), "misses", "design"),
                 rows,
                 "",
@@ -107,7 +108,7 @@ final class GeneticFindings {
         }
         if (!table.unsettled().isEmpty()) {
             notes.add("The search had not settled for "
-                    + Prose.list(table.unsettled().stream().map(choice::text).toList())
+                    + Phrases.list(table.unsettled().stream().map(choice::text).toList())
                     + ", so a larger budget may do better there.");
         }
         return new TradeTables(problem).byLabel(table.variable(), feasible, String.join(" ", notes));
@@ -124,7 +125,7 @@ final class GeneticFindings {
         } else {
             findings.say(verdicts.compromise(best, result.front().size()));
             if (!result.bindings().isEmpty()) {
-                findings.say("The front is held back by " + Prose.list(binding()) + ".");
+                findings.say("The front is held back by " + Phrases.list(binding()) + ".");
             }
         }
         String subject =
@@ -136,12 +137,12 @@ final class GeneticFindings {
         }
         List<String> governing = governing(best);
         if (!governing.isEmpty()) {
-            findings.say("In the " + subject + ", " + Response.MIN_SAFETY.key() + " is set by " + Prose.list(governing)
-                    + ".");
+            findings.say("In the " + subject + ", " + Response.MIN_SAFETY.key() + " is set by "
+                    + Phrases.list(governing) + ".");
         }
         if (!result.bounds().isEmpty()) {
             findings.say("The " + subject + " has "
-                    + Prose.list(result.bounds().stream()
+                    + Phrases.list(result.bounds().stream()
                             .map(bound -> onBound(bound, best))
                             .toList())
                     + ": a wider range may do better.");
@@ -182,7 +183,7 @@ final class GeneticFindings {
 
     private String onBound(Result.Bound bound, Trial best) {
         Variable variable = problem.variables().get(bound.variable());
-        return Prose.name(variable.column()) + " on its " + side(bound) + " bound ("
+        return variable.column().inSentence() + " on its " + side(bound) + " bound ("
                 + variable.describe(best.design()[bound.variable()]) + ")";
     }
 

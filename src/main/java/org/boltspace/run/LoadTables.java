@@ -9,9 +9,9 @@ import org.boltspace.handbook.BoltShare;
 import org.boltspace.joint.LoadCase;
 import org.boltspace.quantity.Dimension;
 import org.boltspace.quantity.Numbers;
-import org.boltspace.quantity.Unit;
 import org.boltspace.quantity.UnitSystem;
 import org.boltspace.results.Findings.Table;
+import org.boltspace.space.Column;
 
 /** The tables of load cases, and of each bolt's share, in a checked design. */
 record LoadTables(UnitSystem units) {
@@ -109,8 +109,7 @@ record LoadTables(UnitSystem units) {
     }
 
     private String header(String name, Dimension dimension) {
-        Unit unit = units.unitOf(dimension);
-        return unit.text().isEmpty() ? name : name + " [" + unit.text() + "]";
+        return new Column(name, units.unitOf(dimension).text(), name).header();
     }
 
     private String number(double si, Dimension dimension, double greatest) {

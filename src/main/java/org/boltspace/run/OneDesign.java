@@ -15,6 +15,7 @@ import org.boltspace.handbook.Check;
 import org.boltspace.joint.Caution;
 import org.boltspace.joint.Response;
 import org.boltspace.quantity.InputException;
+import org.boltspace.quantity.Phrases;
 import org.boltspace.quantity.Unit;
 import org.boltspace.results.Findings;
 import org.boltspace.results.ResultFiles;
@@ -83,7 +84,14 @@ public record OneDesign(Study study, Inspection inspection, String name) {
         return below.isEmpty()
                 ? Optional.empty()
                 : Optional.of((inspection.design().length == 0 ? "The" : "The best") + " design is NOT SAFE: "
-                        + Prose.list(below) + ". To rule that out, add \"min_safety >= 1\" to goal.require.");
+                        + Phrases.list(below) + ". To rule that out, add \"min_safety >= 1\" to goal.require.");
+    }
+
+    /** "Design 12: bolt size M10 and flange thickness 12 mm"; empty where the study leaves nothing open. */
+    public Optional<String> caption() {
+        return inspection.design().length == 0
+                ? Optional.empty()
+                : Optional.of(name + ": " + Prose.design(study.problem(), inspection.design()));
     }
 
     public Optional<Assessment> assessment() {
@@ -156,12 +164,14 @@ public record OneDesign(Study study, Inspection inspection, String name) {
                 .flatMap(assessment -> assessment.explain().governing())
                 .ifPresent(check -> sentences.add(check.safety().label() + " governs: " + Prose.safety(check.value())
                         + ", " + Prose.where(check) + "."));
-        if (!failures().isEmpty()) {
-            sentences.add("The design FAILS " + Prose.list(failures()) + ".");
-        } else if (!checks().isEmpty() || !inspection.requirements().isEmpty()) {
+        List<String> failures = failures();
+        boolean loaded = !checks().isEmpty();
+        if (!failures.isEmpty()) {
+            sentences.add("The design FAILS " + Phrases.list(failures) + ".");
+        } else if (loaded || !inspection.requirements().isEmpty()) {
             sentences.add("The design passes.");
         }
-        if (assessment().isPresent() && checks().isEmpty()) {
+        if (assessment().isPresent() && !loaded) {
             sentences.add("The study has no loads, so there are capacities but no safeties.");
         }
         return sentences;
@@ -190,7 +200,7 @@ public record OneDesign(Study study, Inspection inspection, String name) {
         try (ResultsFolder folder = Run.claim(out, fingerprint, false, listener)) {
             folder.copyInputs(Run.copies(study));
             ResultFiles.writeTable(out.resolve(Results.DESIGNS), problem, List.of(trial));
-            Sheets.of(study, inspection, name).ifPresent(sheet -> ResultFiles.writeSheet(out, sheet));
+            Sheets.of(this).ifPresent(sheet -> ResultFiles.writeSheet(out, sheet));
             folder.finish(new Summary(
                     Run.origin(study, "check"),
                     problem,

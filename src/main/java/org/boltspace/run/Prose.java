@@ -2,26 +2,18 @@ package org.boltspace.run;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.boltspace.handbook.Check;
 import org.boltspace.joint.LoadCase;
 import org.boltspace.quantity.Numbers;
+import org.boltspace.quantity.Phrases;
 import org.boltspace.space.Column;
 import org.boltspace.space.Problem;
 
 /** Names and numbers as they stand in a sentence. */
 public final class Prose {
     private Prose() {}
-
-    /** A label for the middle of a sentence. A user's own name keeps its letter case. */
-    public static String name(Column column) {
-        String label = column.label();
-        boolean sentenceCase =
-                label.length() > 1 && !label.equals(column.name()) && Character.isLowerCase(label.charAt(1));
-        return sentenceCase ? Character.toLowerCase(label.charAt(0)) + label.substring(1) : label;
-    }
 
     /** A response with its unit. Only a safety that nothing loads is infinite. */
     public static String value(Column column, double value) {
@@ -50,18 +42,10 @@ public final class Prose {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 
-    /** "a", "a and b", "a, b and c". */
-    public static String list(List<String> items) {
-        int last = items.size() - 1;
-        return last < 1
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
-    }
-
     /** "bolt size M10 and flange thickness 12 mm". */
     public static String design(Problem problem, double[] design) {
-        return list(IntStream.range(0, design.length)
-                .mapToObj(i -> name(problem.variables().get(i).column()) + " "
+        return Phrases.list(IntStream.range(0, design.length)
+                .mapToObj(i -> problem.variables().get(i).column().inSentence() + " "
                         + problem.variables().get(i).describe(design[i]))
                 .toList());
     }

@@ -126,7 +126,7 @@ final class Recorder {
                 .map(trial -> {
                     int response = problem.goal().objectives().get(0).response();
                     Column column = problem.responses().get(response);
-                    return Prose.name(column) + " " + Prose.value(column, trial.response(response));
+                    return column.inSentence() + " " + Prose.value(column, trial.response(response));
                 })
                 .orElse("");
         listener.progress(new Listener.Progress(tally.designs(), planned, perSecond, left, best));

@@ -26,7 +26,7 @@ import org.boltspace.study.Study;
 /** A study with its method, checked and ready to run into a results folder. */
 public final class Run {
     /** About a quarter of an hour of the handbook model, and a table of 100 GB. */
-    public static final long MOST_DESIGNS = 1_000_000_000;
+    private static final long MOST_DESIGNS = 1_000_000_000;
 
     /**
      * How to run.

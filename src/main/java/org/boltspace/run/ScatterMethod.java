@@ -60,7 +60,7 @@ final class ScatterMethod extends SampledMethod {
                         .filter(spread -> spread.samples()
                                 < scatter.samples() - session.tally().failed())
                         .isPresent())
-                .map(Prose::name)
+                .map(Column::inSentence)
                 .toList();
         if (!partial.isEmpty()) {
             findings.warn("The figures of " + Figures.some(partial) + " leave out the samples where it is infinite.");

@@ -91,7 +91,7 @@ final class SensitivityMethod extends SampledMethod {
         List<String> shares = new ArrayList<>();
         List<String> idle = new ArrayList<>();
         for (int v : ranked(indices)) {
-            String name = Prose.name(variables.get(v).column());
+            String name = variables.get(v).column().inSentence();
             if (shares.isEmpty() || indices.get(v).total() >= SMALL) {
                 shares.add(name + " (" + whole(indices.get(v).total()) + ")");
             } else if (indices.get(v).totalHigh() < NEGLIGIBLE) {
@@ -103,7 +103,7 @@ final class SensitivityMethod extends SampledMethod {
         double doubt = Math.sqrt(indices.stream()
                 .mapToDouble(index -> Math.pow(index.firstHigh() - index.first(), 2))
                 .sum());
-        return "The variance of " + Prose.name(response) + " comes from " + Figures.some(shares) + "."
+        return "The variance of " + response.inSentence() + " comes from " + Figures.some(shares) + "."
                 + (interactions >= Math.max(SMALL, doubt)
                         ? " These totals overlap: interactions make about " + whole(interactions) + "."
                         : "")
@@ -121,7 +121,7 @@ final class SensitivityMethod extends SampledMethod {
         List<String> wide = new ArrayList<>();
         Map<Long, List<String>> byLoss = new LinkedHashMap<>();
         for (int r = 0; r < responses.size(); r++) {
-            String name = Prose.name(responses.get(r));
+            String name = responses.get(r).inSentence();
             SobolEstimator estimator = estimators.get(r);
             if (indices.get(r).isEmpty()) {
                 (estimator.used() > 1 && !estimator.hasVariance() ? constant : sparse).add(name);

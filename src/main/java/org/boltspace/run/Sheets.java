@@ -65,10 +65,10 @@ final class Sheets {
     }
 
     /** Empty for a study without a joint. */
-    static Optional<DesignSheet> of(Study study, Inspection inspection, String name) {
-        String caption = inspection.design().length == 0
-                ? study.description().title()
-                : name + ": " + Prose.design(study.problem(), inspection.design());
+    static Optional<DesignSheet> of(OneDesign design) {
+        Study study = design.study();
+        Inspection inspection = design.inspection();
+        String caption = design.caption().orElse(study.description().title());
         return inspection
                 .joint()
                 .map(modelled -> new Sheets(

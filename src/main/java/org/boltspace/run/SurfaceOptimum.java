@@ -183,7 +183,8 @@ final class SurfaceOptimum {
     }
 
     private String claim(double[] design) {
-        return "On the surface, the " + (aim.maximise() ? "greatest " : "least ") + Prose.name(aim.column())
+        return "On the surface, the " + (aim.maximise() ? "greatest " : "least ")
+                + aim.column().inSentence()
                 + (corrections.length > 0 ? " that meets the requirements" : " inside the bounds") + " is "
                 + Prose.value(aim.column(), aim.predicted().applyAsDouble(design)) + ", with "
                 + Prose.design(surfaces.problem(), design);

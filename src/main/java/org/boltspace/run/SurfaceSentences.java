@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boltspace.quantity.Numbers;
+import org.boltspace.quantity.Phrases;
 import org.boltspace.results.Findings;
 import org.boltspace.space.Column;
 import org.boltspace.space.Goal;
@@ -64,13 +65,13 @@ final class SurfaceSentences {
                     .map(Surface::validation)
                     .ifPresent(test -> errors.add(
                             test.largestError() == 0
-                                    ? "none in " + Prose.name(column)
-                                    : Prose.value(column, test.largestError()) + " in " + Prose.name(column) + " ("
+                                    ? "none in " + column.inSentence()
+                                    : Prose.value(column, test.largestError()) + " in " + column.inSentence() + " ("
                                             + Figures.percent(test.largestShare()) + " of its range)"));
         }
         if (!errors.isEmpty()) {
             findings.say("On " + Prose.count(extra.size() - failed, "extra run")
-                    + " of the model, the largest error of the fit is " + Prose.list(errors) + ".");
+                    + " of the model, the largest error of the fit is " + Phrases.list(errors) + ".");
         }
         extra.stream()
                 .filter(trial -> trial.outcome().isFailed())
@@ -84,7 +85,7 @@ final class SurfaceSentences {
         if (point == null || SurfaceWarnings.isLostInScatter(fitted.surface())) {
             return;
         }
-        String surface = "The surface of " + Prose.name(fitted.column());
+        String surface = "The surface of " + fitted.column().inSentence();
         String place = SurfaceTables.place(fitted.surface(), point);
         if (point.kind().equals(Stationary.RIDGE)) {
             findings.say(
@@ -105,10 +106,10 @@ final class SurfaceSentences {
                             && surface.coded().values().stream().skip(1).allMatch(b -> b == 0)
                     ? column.label() + " is "
                             + Prose.value(column, surface.polynomial().coefficients()[0]) + " in every run."
-                    : "No factor's term accounts for the changes in " + Prose.name(column) + ".";
+                    : "No factor's term accounts for the changes in " + column.inSentence() + ".";
         }
         if (SurfaceWarnings.isLostInScatter(surface)) {
-            return "No effect on " + Prose.name(column) + " stands out from the scatter of the runs.";
+            return "No effect on " + column.inSentence() + " stands out from the scatter of the runs.";
         }
         double largest = Math.abs(surface.effects().get(0).size());
         List<String> named = surface.effects().stream()
@@ -119,10 +120,10 @@ final class SurfaceSentences {
         List<String> slight = new ArrayList<>();
         for (int v = 0; v < variables.size(); v++) {
             if (hardlyMatters(surface, v, largest)) {
-                slight.add(Prose.name(variables.get(v).column()));
+                slight.add(variables.get(v).column().inSentence());
             }
         }
-        return "Across the bounds, " + Prose.name(column) + " is moved most by " + named.get(0)
+        return "Across the bounds, " + column.inSentence() + " is moved most by " + named.get(0)
                 + (named.size() > 1 ? ", then " + Figures.some(named.subList(1, named.size())) : "")
                 + (slight.isEmpty()
                         ? "."
@@ -133,7 +134,7 @@ final class SurfaceSentences {
         String label = effect.label();
         boolean signed = true;
         for (Variable variable : variables) {
-            label = label.replace(variable.column().label(), Prose.name(variable.column()));
+            label = label.replace(variable.column().label(), variable.column().inSentence());
             signed &= !(variable instanceof Variable.Choice choice
                     && !choice.ordered()
                     && List.of(effect.term().split(":")).contains(choice.name()));

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.boltspace.results.Findings;
+import org.boltspace.space.Column;
 import org.boltspace.space.Problem;
 import org.boltspace.surface.Anova;
 import org.boltspace.surface.Surface;
@@ -61,7 +62,7 @@ final class SurfaceWarnings {
     private void poor() {
         List<String> poor = surfaces.fitted().stream()
                 .filter(one -> isPoor(one.surface()))
-                .map(one -> Prose.name(one.column()) + " (" + evidence(one) + ")")
+                .map(one -> one.column().inSentence() + " (" + evidence(one) + ")")
                 .toList();
         if (!poor.isEmpty()) {
             findings.warn("The surface is poor for " + Figures.some(poor)
@@ -139,7 +140,7 @@ final class SurfaceWarnings {
         List<String> missing = problem.responses().stream()
                 .filter(column ->
                         surfaces.fitted().stream().noneMatch(one -> one.column().equals(column)))
-                .map(Prose::name)
+                .map(Column::inSentence)
                 .toList();
         if (!missing.isEmpty()) {
             findings.warn(
@@ -150,7 +151,7 @@ final class SurfaceWarnings {
     private void warn(Predicate<Surface> applies, Function<String, String> sentence) {
         List<String> names = surfaces.fitted().stream()
                 .filter(one -> applies.test(one.surface()))
-                .map(one -> Prose.name(one.column()))
+                .map(one -> one.column().inSentence())
                 .toList();
         if (!names.isEmpty()) {
             findings.warn(sentence.apply(Figures.some(names)));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boltspace.quantity.Numbers;
+import org.boltspace.quantity.Phrases;
 import org.boltspace.results.LevelMeans;
 import org.boltspace.sampling.Grid;
 import org.boltspace.sampling.Plan;
@@ -107,18 +108,19 @@ final class SweepMethod implements Method {
         String span = "from " + Prose.value(response, first.low) + " at " + level(first, first.lowest) + " to "
                 + Prose.value(response, first.high) + " at " + level(first, first.highest);
         if (swings.size() == 1) {
-            return Optional.of(
-                    response.label() + " changes with " + Prose.name(first.variable.column()) + " " + span + ".");
+            return Optional.of(response.label() + " changes with "
+                    + first.variable.column().inSentence() + " " + span + ".");
         }
         List<String> next = swings.stream()
                 .skip(1)
                 .limit(MOST_VARIABLES_TOLD)
                 .filter(swing -> swing.size() > noise)
-                .map(swing -> Prose.name(swing.variable.column()) + " ("
+                .map(swing -> swing.variable.column().inSentence() + " ("
                         + Numbers.significant(100 * swing.size() / first.size(), 2) + "% as much)")
                 .toList();
-        return Optional.of(response.label() + " depends most on " + Prose.name(first.variable.column())
-                + ": its mean goes " + span + "." + (next.isEmpty() ? "" : " Then on " + Prose.list(next) + "."));
+        return Optional.of(
+                response.label() + " depends most on " + first.variable.column().inSentence() + ": its mean goes "
+                        + span + "." + (next.isEmpty() ? "" : " Then on " + Phrases.list(next) + "."));
     }
 
     private static String level(Swing swing, int level) {

@@ -16,6 +16,7 @@ import org.boltspace.results.Results;
 import org.boltspace.results.ResultsFolder;
 import org.boltspace.results.Summary;
 import org.boltspace.results.Tally;
+import org.boltspace.space.Column;
 import org.boltspace.space.Goal;
 import org.boltspace.space.Problem;
 import org.boltspace.space.Variable;
@@ -55,7 +56,8 @@ public final class TableFit {
         surfaces = new Surfaces(problem, regression, request.order().isEmpty(), data.runs());
         if (surfaces.fitted().isEmpty()) {
             throw table.error("fewer than two rows have a value of "
-                    + Figures.some(problem.responses().stream().map(Prose::name).toList())
+                    + Figures.some(
+                            problem.responses().stream().map(Column::inSentence).toList())
                     + ". Fill in the results, or name another column in --response.");
         }
         conclude();

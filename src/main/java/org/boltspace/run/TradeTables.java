@@ -44,7 +44,7 @@ record TradeTables(Problem problem) {
         }
         String subject = problem.goal().objectives().size() == 1 ? "best design" : new Verdicts(problem).superlative(0);
         return new Findings.Table(
-                "The " + subject + " for each " + Prose.name(choice.column()), headers, rows, note, true);
+                "The " + subject + " for each " + choice.column().inSentence(), headers, rows, note, true);
     }
 
     private static List<String> none(String label, int cells) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.boltspace.quantity.Numbers;
+import org.boltspace.quantity.Phrases;
 import org.boltspace.space.Column;
 import org.boltspace.space.Goal;
 import org.boltspace.space.Problem;
@@ -29,13 +30,13 @@ record Verdicts(Problem problem) {
         List<String> values = new ArrayList<>();
         for (Goal.Objective objective : problem.goal().objectives()) {
             Column column = problem.responses().get(objective.response());
-            values.add(Prose.name(column) + " " + Prose.value(column, compromise.response(objective.response())));
+            values.add(column.inSentence() + " " + Prose.value(column, compromise.response(objective.response())));
         }
         String opening = front == 1
                 ? "One design is best in every objective: "
                 : "The front has " + Prose.count(front, "design")
                         + " that no other beats. The suggested compromise, nearest the best of every objective, has ";
-        return opening + Prose.list(values) + with(compromise) + ".";
+        return opening + Phrases.list(values) + with(compromise) + ".";
     }
 
     /**
@@ -50,14 +51,14 @@ record Verdicts(Problem problem) {
         return "No design " + (whole ? "" : "tried ") + "meets the requirements: "
                 + (never.isEmpty()
                         ? "each is met by some design, but never all together."
-                        : "none meets " + Prose.list(never) + ".")
+                        : "none meets " + Phrases.list(never) + ".")
                 + " The nearest miss" + with(miss) + (miss.design().length == 0 ? "" : ",") + " misses "
                 + shortfalls(miss) + ".";
     }
 
     /** "mass <= 2 kg by 0.3 kg and min_safety >= 1.2 by 0.1". */
     String shortfalls(Trial miss) {
-        return Prose.list(
+        return Phrases.list(
                 missed(miss).mapToObj(i -> text(i) + " by " + margin(i, miss)).toList());
     }
 
@@ -65,7 +66,7 @@ record Verdicts(Problem problem) {
     String superlative(int index) {
         Goal.Objective objective = problem.goal().objectives().get(index);
         return (objective.maximise() ? "greatest " : "least ")
-                + Prose.name(problem.responses().get(objective.response()));
+                + problem.responses().get(objective.response()).inSentence();
     }
 
     String text(int requirement) {

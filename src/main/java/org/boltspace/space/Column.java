@@ -13,6 +13,12 @@ public record Column(String name, String unit, String label) {
         return new Column(name, "", name);
     }
 
+    /** The label for the middle of a sentence. A user's own name keeps its letter case. */
+    public String inSentence() {
+        boolean sentenceCase = label.length() > 1 && !label.equals(name) && Character.isLowerCase(label.charAt(1));
+        return sentenceCase ? Character.toLowerCase(label.charAt(0)) + label.substring(1) : label;
+    }
+
     /** The table header: {@code mass [kg]}. */
     public String header() {
         return unit.isEmpty() ? name : name + " [" + unit + "]";

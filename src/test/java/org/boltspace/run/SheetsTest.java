@@ -45,7 +45,8 @@ class SheetsTest {
                 [goal]
                 require = ["min_safety >= 1.1", "1.5 <= fatigue_safety", "proof_safety <= 9"]
                 """), List.of());
-        sheet = Sheets.of(study, study.inspect(new double[0]), "").orElseThrow();
+        sheet = Sheets.of(new OneDesign(study, study.inspect(new double[0]), ""))
+                .orElseThrow();
     }
 
     @Test
